@@ -1,6 +1,6 @@
-import { posix } from 'node:path';
 import { compareText } from '../messages/compare';
 import { groupBy } from '../source/group-by';
+import * as posix from '../source/posix-path';
 
 /** What files are compared by, such as their findings or their lines, by path. */
 export type Traits = ReadonlyMap<string, readonly string[]>;

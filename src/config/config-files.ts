@@ -1,7 +1,7 @@
-import { posix } from 'node:path';
 import { UserError } from '../messages/user-error';
 import type { Rule } from '../rules/rule';
 import { LIMITS } from '../source/limits';
+import * as posix from '../source/posix-path';
 import type { SourceFile } from '../source/source-file';
 import { loadSource } from '../workspace/load-source';
 import type { Workspace } from '../workspace/workspace';

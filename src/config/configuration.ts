@@ -1,8 +1,8 @@
-import { posix } from 'node:path';
 import { ALL_RULES } from '../rules/registry';
 import { RuleIndex } from '../rules/rule-index';
 import { uniqueBy } from '../source/group-by';
 import { cached } from '../source/memoize';
+import * as posix from '../source/posix-path';
 import { leavesProject } from '../workspace/paths';
 import { CONFIG_NAMES, type ConfigFile, type ConfigReader, readConfigFile } from './config-files';
 import type { ConfigLayer } from './layer';

@@ -1,6 +1,6 @@
-import { posix } from 'node:path';
 import { pathMatcher } from '../discovery/path-matcher';
 import type { Options, Rule } from '../rules/rule';
+import * as posix from '../source/posix-path';
 import { leavesProject, resolveFrom } from '../workspace/paths';
 import { policyRule } from './custom/policy-rules';
 import type { ConfigLayer, RuleAdjustment } from './layer';

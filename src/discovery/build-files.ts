@@ -1,5 +1,5 @@
-import { posix } from 'node:path';
 import { compareText } from '../messages/compare';
+import * as posix from '../source/posix-path';
 import { ancestorsOf, leavesProject } from '../workspace/paths';
 import { type Project, relativePath } from '../workspace/project';
 import type { Workspace } from '../workspace/workspace';

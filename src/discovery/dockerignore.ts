@@ -1,5 +1,5 @@
-import { posix } from 'node:path';
 import { memoize } from '../source/memoize';
+import * as posix from '../source/posix-path';
 import type { SourceFile } from '../source/source-file';
 import { loadSource } from '../workspace/load-source';
 import { resolveFrom } from '../workspace/paths';

@@ -1,5 +1,5 @@
-import { posix } from 'node:path';
 import { memoize } from '../source/memoize';
+import * as posix from '../source/posix-path';
 import { loadSource } from '../workspace/load-source';
 import { ancestorsOf, leavesProject, pathFrom } from '../workspace/paths';
 import type { Workspace } from '../workspace/workspace';

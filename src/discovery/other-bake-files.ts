@@ -1,4 +1,4 @@
-import { posix } from 'node:path';
+import * as posix from '../source/posix-path';
 import { loadSource } from '../workspace/load-source';
 import type { Workspace } from '../workspace/workspace';
 

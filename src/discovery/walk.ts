@@ -1,4 +1,4 @@
-import { posix } from 'node:path';
+import * as posix from '../source/posix-path';
 import { ancestorsOf, isWithin } from '../workspace/paths';
 import type { Workspace } from '../workspace/workspace';
 import { isEntryGitIgnored } from './gitignore';

@@ -1,6 +1,6 @@
-import { posix } from 'node:path';
 import { parseBoolean } from '../dockerfile/go-values';
 import { fieldOf, type Mount } from '../dockerfile/nodes';
+import * as posix from '../source/posix-path';
 import type { Value } from '../source/value';
 import { type BuildModel, isStep, type Stage, type Step } from './model';
 import { certainDependenciesOf, reachableFrom } from './origins';

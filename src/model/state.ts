@@ -1,8 +1,8 @@
-import { posix } from 'node:path';
 import { expand } from '../dockerfile/expand';
 import { templateOf } from '../dockerfile/expandable';
 import type { ArgDeclaration, EscapeCharacter } from '../dockerfile/nodes';
 import type { Quota } from '../source/limits';
+import * as posix from '../source/posix-path';
 import { UNKNOWN, UNKNOWN_MARK, type Value, valueOf } from '../source/value';
 import type { BuildSettings, State, Step } from './model';
 import type { Scope } from './scope';

@@ -1,8 +1,8 @@
-import { posix } from 'node:path';
 import { loadConfiguration } from '../config/configuration';
 import type { Configuration } from '../config/settings';
 import { isGlob } from '../discovery/glob';
 import { UserError } from '../messages/user-error';
+import * as posix from '../source/posix-path';
 import { diskWorkspace } from '../workspace/disk';
 import { overlayWorkspace } from '../workspace/overlay';
 import { locateProject, type Project, toWorkspacePath } from '../workspace/project';

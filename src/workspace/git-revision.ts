@@ -1,6 +1,6 @@
-import { posix } from 'node:path';
 import { compareText } from '../messages/compare';
 import { LIMITS } from '../source/limits';
+import * as posix from '../source/posix-path';
 import { listTree, listUnignored, openBlobs, type TreeFile } from './git-objects';
 import { entriesByFolder } from './overlay';
 import { leavesProject, resolveFrom } from './paths';

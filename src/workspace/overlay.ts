@@ -1,6 +1,6 @@
-import { posix } from 'node:path';
 import { compareText } from '../messages/compare';
 import { LIMITS } from '../source/limits';
+import * as posix from '../source/posix-path';
 import { ancestorsOf } from './paths';
 import { type FolderEntry, MISSING, tooLarge, type Workspace } from './workspace';
 

@@ -1,5 +1,5 @@
-import { posix } from 'node:path';
 import { compareText } from '../messages/compare';
+import * as posix from '../source/posix-path';
 
 /** `path` as seen from `folder`, as a workspace path. An absolute path stays absolute, and so leads outside. */
 export function resolveFrom(folder: string, path: string): string {

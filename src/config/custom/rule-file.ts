@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import { code } from '../../messages/wording';
 import { type CustomDescription, toCustomId } from '../../rules/custom/custom-rule';
 import {
@@ -11,6 +10,7 @@ import {
 } from '../../rules/custom/line-rules';
 import type { Severity } from '../../rules/metadata';
 import type { Rule } from '../../rules/rule';
+import * as posix from '../../source/posix-path';
 import { resolveFrom } from '../../workspace/paths';
 import type { ConfigLayer } from '../layer';
 import { listOf, originOf, patternAt, validate, type YamlSource } from '../validate';

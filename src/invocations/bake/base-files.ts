@@ -1,4 +1,4 @@
-import { posix } from 'node:path';
+import * as posix from '../../source/posix-path';
 import { ancestorsOf } from '../../workspace/paths';
 import type { Workspace } from '../../workspace/workspace';
 import type { Block, Document } from '../hcl/syntax/tree';

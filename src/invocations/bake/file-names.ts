@@ -1,4 +1,4 @@
-import { posix } from 'node:path';
+import * as posix from '../../source/posix-path';
 import type { Workspace } from '../../workspace/workspace';
 
 /** The stem of the files that Bake loads when it is given none. */

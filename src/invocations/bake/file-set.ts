@@ -1,4 +1,4 @@
-import { posix } from 'node:path';
+import * as posix from '../../source/posix-path';
 import { defaultFileIn } from '../compose/file-names';
 import type { Sources } from '../compose/project';
 import type { Document } from '../hcl/syntax/tree';

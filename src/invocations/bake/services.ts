@@ -1,4 +1,4 @@
-import { posix } from 'node:path';
+import * as posix from '../../source/posix-path';
 import type { SourceFile } from '../../source/source-file';
 import { UNKNOWN, type Value, valueOf } from '../../source/value';
 import { pathFrom } from '../../workspace/paths';

@@ -1,6 +1,6 @@
-import { posix } from 'node:path';
 import { SKIPPED_FOLDERS } from '../../discovery/walk';
 import { cached, memoize } from '../../source/memoize';
+import * as posix from '../../source/posix-path';
 import type { SourceFile } from '../../source/source-file';
 import { loadSource } from '../../workspace/load-source';
 import { ancestorsOf } from '../../workspace/paths';

@@ -2,8 +2,8 @@ import { LimitError } from '../../source/limits';
 import { memoize } from '../../source/memoize';
 import type { Location, SourceFile } from '../../source/source-file';
 import type { BuildFileProblem } from '../resolution';
-import { childOf, type YamlEntry, YamlError, type YamlNode } from './yaml/nodes';
-import { type ParsedYaml, parseYaml } from './yaml/parse';
+import { childOf, type YamlEntry, YamlError, type YamlNode } from '../yaml/nodes';
+import { type ParsedYaml, parseYaml } from '../yaml/parse';
 
 export type ParseResult =
   ({ readonly kind: 'parsed' } & ParsedYaml) | { readonly kind: 'failed'; readonly problem: BuildFileProblem };

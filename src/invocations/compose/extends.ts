@@ -1,6 +1,6 @@
-import { posix } from 'node:path';
 import { LimitError, LIMITS } from '../../source/limits';
 import { memoize } from '../../source/memoize';
+import * as posix from '../../source/posix-path';
 import type { Location, SourceFile } from '../../source/source-file';
 import type { Variables } from '../interpolate';
 import type { Budget } from './budget';
@@ -10,7 +10,7 @@ import { readField, readService } from './read-service';
 import { type Fault, type Reading, readText } from './read-text';
 import { layOn, mergeServices, type Service } from './service';
 import { settingIn, type Text } from './settings';
-import { childOf, type YamlEntry, type YamlNode } from './yaml/nodes';
+import { childOf, type YamlEntry, type YamlNode } from '../yaml/nodes';
 
 export interface OpenedFile {
   readonly file: SourceFile;

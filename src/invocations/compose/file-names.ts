@@ -1,5 +1,5 @@
-import { posix } from 'node:path';
 import { isGitIgnored } from '../../discovery/gitignore';
+import * as posix from '../../source/posix-path';
 import type { SourceFile } from '../../source/source-file';
 import { loadSource } from '../../workspace/load-source';
 import type { Workspace } from '../../workspace/workspace';
@@ -57,10 +57,10 @@ export function defaultPairOf(
  * `compose.yml`.
  */
 export function siblingBasesOf(workspace: Workspace, file: SourceFile): SourceFile[] {
-  const { dir, name } = posix.parse(file.path);
+  const name = posix.basename(file.path).replace(/(?<=.)\.[^.]*$/, '');
   const stems = [...name.matchAll(/[._-]/g)].map(({ index }) => name.slice(0, index)).reverse();
   const namesFor = (suffix: string): string[] =>
     stems.flatMap((stem) => EXTENSIONS.map((extension) => stem + suffix + extension));
   const names = hasDefaultName(file) ? [] : [...BASE_SUFFIXES.flatMap(namesFor), ...DEFAULT_NAMES];
-  return filesIn(workspace, dir || '.', [...new Set(names)]).filter((sibling) => sibling !== file);
+  return filesIn(workspace, posix.dirname(file.path), [...new Set(names)]).filter((sibling) => sibling !== file);
 }

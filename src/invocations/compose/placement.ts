@@ -1,4 +1,4 @@
-import { posix } from 'node:path';
+import * as posix from '../../source/posix-path';
 import { valueOf } from '../../source/value';
 import { resolveFrom } from '../../workspace/paths';
 import type { Workspace } from '../../workspace/workspace';

@@ -1,6 +1,6 @@
-import { posix } from 'node:path';
 import { LimitError, LIMITS } from '../../source/limits';
 import { memoizeLocally } from '../../source/memoize';
+import * as posix from '../../source/posix-path';
 import type { Location, SourceFile } from '../../source/source-file';
 import type { Workspace } from '../../workspace/workspace';
 import type { Variables } from '../interpolate';
@@ -14,7 +14,7 @@ import { readField } from './read-service';
 import { type Fault, type Reading, readText } from './read-text';
 import { mergeServices, type Service } from './service';
 import type { Text } from './settings';
-import { childOf, itemsOf, type YamlNode } from './yaml/nodes';
+import { childOf, itemsOf, type YamlNode } from '../yaml/nodes';
 
 /** What `docker compose -f A -f B config` would work on. */
 export interface Project {

@@ -10,7 +10,7 @@ import {
   type YamlMapping,
   type YamlNode,
   type YamlScalar,
-} from './yaml/nodes';
+} from '../yaml/nodes';
 
 /** Gives undefined for a node of the wrong kind. */
 type Reader = (node: YamlNode, reading: Reading) => Setting | undefined;

@@ -4,8 +4,8 @@ import { UNKNOWN_MARK } from '../../source/value';
 import { interpolate, type Variables } from '../interpolate';
 import type { Budget } from './budget';
 import type { Text } from './settings';
-import type { YamlScalar } from './yaml/nodes';
-import { mappedTextOf } from './yaml/scalar-text';
+import type { YamlScalar } from '../yaml/nodes';
+import { mappedTextOf } from '../yaml/scalar-text';
 
 /** Why something cannot be resolved. The message is a clause, and quotes only what the file says. */
 export interface Fault {

@@ -2,7 +2,7 @@ import { uniqueBy } from '../../source/group-by';
 import type { MappedText } from '../../source/mapped-text';
 import type { Location } from '../../source/source-file';
 import type { Value } from '../../source/value';
-import type { MergeTag } from './yaml/nodes';
+import type { MergeTag } from '../yaml/nodes';
 
 interface SettingBase {
   readonly at: Location;

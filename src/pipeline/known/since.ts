@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import { identityOf } from '../../baseline/entry';
 import { matchFindings, type Seen } from '../../baseline/match';
 import { findMoves, type Traits } from '../../baseline/moves';
@@ -6,6 +5,7 @@ import { isGlob } from '../../discovery/glob';
 import { suggestedKind } from '../../discovery/names';
 import { UserError } from '../../messages/user-error';
 import type { Finding } from '../../rules/finding';
+import * as posix from '../../source/posix-path';
 import { mergeBaseWith, renamesSince } from '../../workspace/git-history';
 import { openRevision, type Revision } from '../../workspace/git-revision';
 import { loadSource } from '../../workspace/load-source';

@@ -1,9 +1,9 @@
-import { posix } from 'node:path';
 import { usesThirdPartyFrontend } from '../../dockerfile/parser-directives';
 import type { Invocation } from '../../invocations/invocation';
 import { code } from '../../messages/wording';
 import type { BuildModel } from '../../model/model';
 import { groupBy } from '../../source/group-by';
+import * as posix from '../../source/posix-path';
 import type { Location } from '../../source/source-file';
 import { contains, lastIndexStartingBy } from '../../source/span';
 import { pathFrom } from '../../workspace/paths';

@@ -1,8 +1,8 @@
-import { posix } from 'node:path';
 import { hasTemplateName } from '../../discovery/names';
 import type { Invocation } from '../../invocations/invocation';
 import { didYouMean } from '../../messages/nearest';
 import { code } from '../../messages/wording';
+import * as posix from '../../source/posix-path';
 import type { Workspace } from '../../workspace/workspace';
 import { comesFromElsewhere } from '../build-context/comes-from-elsewhere';
 import { type BuildFileReport, defineRule } from '../rule';
@@ -15,8 +15,10 @@ function checkDockerfile(invocation: Invocation, workspace: Workspace): BuildFil
   const { path, isPrivate, at = invocation.at } = dockerfile;
   const kind = workspace.kindOf(path);
   if (!at || kind === 'file' || kind === 'outside' || comesFromElsewhere(workspace, path)) return [];
-  const { dir, base } = posix.parse(path);
-  const neighbours = workspace.list(dir || '.').flatMap((entry) => (entry.kind === 'folder' ? [] : entry.name));
+  const base = posix.basename(path);
+  const neighbours = workspace
+    .list(posix.dirname(path))
+    .flatMap((entry) => (entry.kind === 'folder' ? [] : entry.name));
   if (neighbours.some((name) => name.startsWith(base) && hasTemplateName(name))) return [];
 
   const subject = shownAt(path, isPrivate, at);

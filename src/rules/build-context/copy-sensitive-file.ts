@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import {
   excludingPattern,
   hasNegation,
@@ -10,6 +9,7 @@ import { isEntryGitIgnored } from '../../discovery/gitignore';
 import { matchesWhole } from '../../discovery/wildcards';
 import { code, listed } from '../../messages/wording';
 import { memoize } from '../../source/memoize';
+import * as posix from '../../source/posix-path';
 import type { FolderEntry, Workspace } from '../../workspace/workspace';
 import { defineRule } from '../rule';
 import { describeDockerignore, type LocalSource, localSources } from './local-sources';

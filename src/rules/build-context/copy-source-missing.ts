@@ -1,8 +1,8 @@
-import { posix } from 'node:path';
 import { excludingPattern, hasNegation } from '../../discovery/dockerignore';
 import { didYouMean } from '../../messages/nearest';
 import { code } from '../../messages/wording';
 import { isWindowsStage } from '../../model/windows';
+import * as posix from '../../source/posix-path';
 import type { Workspace } from '../../workspace/workspace';
 import type { DockerfileContext } from '../context';
 import { defineRule } from '../rule';

@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import { type Dockerignore, findDockerignore } from '../../discovery/dockerignore';
 import { flagOf, type Word } from '../../dockerfile/nodes';
 import { isRemoteSource } from '../../dockerfile/remote-source';
@@ -6,6 +5,7 @@ import type { BuildContext } from '../../invocations/invocation';
 import { code } from '../../messages/wording';
 import type { Step } from '../../model/model';
 import { MAX_PATH_LENGTH } from '../../model/state';
+import * as posix from '../../source/posix-path';
 import type { DockerfileContext } from '../context';
 
 /** A path that COPY or ADD takes from a build context. */

@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import { frontendHas } from '../../dockerfile/frontend';
 import { type Dockerfile, flagOf } from '../../dockerfile/nodes';
 import { code } from '../../messages/wording';
@@ -7,6 +6,7 @@ import type { Run } from '../../model/runs';
 import type { Argument } from '../../shell/argument';
 import type { Command } from '../../shell/command';
 import { modeOf } from '../../shell/file-changes';
+import * as posix from '../../source/posix-path';
 import { type Edit, insertAfter, remove } from '../edits';
 import { holdsComments } from '../formatting';
 import { defineRule } from '../rule';

@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import { code } from '../../messages/wording';
 import { stepsFrom } from '../../model/lineage';
 import type { BuildModel, Step } from '../../model/model';
@@ -6,6 +5,7 @@ import type { Run } from '../../model/runs';
 import { changedPaths } from '../../shell/file-changes';
 import { groupBy } from '../../source/group-by';
 import { memoizeLocally } from '../../source/memoize';
+import * as posix from '../../source/posix-path';
 import { defineRule } from '../rule';
 
 /** The VOLUME instructions that declare each path. */

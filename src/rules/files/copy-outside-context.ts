@@ -1,6 +1,6 @@
-import { posix } from 'node:path';
 import { flagOf } from '../../dockerfile/nodes';
 import { code } from '../../messages/wording';
+import * as posix from '../../source/posix-path';
 import { UNKNOWN_MARK } from '../../source/value';
 import { defineRule } from '../rule';
 

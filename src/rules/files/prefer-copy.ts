@@ -1,7 +1,7 @@
-import { posix } from 'node:path';
 import type { Word } from '../../dockerfile/nodes';
 import { isRemoteSource } from '../../dockerfile/remote-source';
 import { code } from '../../messages/wording';
+import * as posix from '../../source/posix-path';
 import { UNKNOWN_MARK } from '../../source/value';
 import { localSources } from '../build-context/local-sources';
 import type { DockerfileContext } from '../context';

@@ -1,8 +1,8 @@
-import { posix } from 'node:path';
 import { stepsFrom } from '../../model/lineage';
 import { isStep, type Step } from '../../model/model';
 import { runOf } from '../../model/runs';
 import { destinationOf } from '../../model/state';
+import * as posix from '../../source/posix-path';
 import { UNKNOWN_MARK, type Value } from '../../source/value';
 import { defineRule } from '../rule';
 

@@ -1,5 +1,5 @@
-import { posix } from 'node:path';
 import { MappedText } from '../../../source/mapped-text';
+import * as posix from '../../../source/posix-path';
 import { asInteger, asList, asString, asText, reject } from '../operands';
 import { concatenate, toValue, withPlaces } from '../text';
 import { checkTextLength, type HclValue, numberOf, stringListOf, stringOf, type Written } from '../values';

@@ -1,9 +1,9 @@
 import { Composer, type ParsedNode, type YAMLError } from 'yaml';
-import { LIMITS } from '../../../source/limits';
-import type { SourceFile } from '../../../source/source-file';
-import type { Span } from '../../../source/span';
-import { yamlTokensOf } from '../../../source/yaml-tokens';
-import type { Outline } from '../../resolution';
+import { LIMITS } from '../../source/limits';
+import type { SourceFile } from '../../source/source-file';
+import type { Span } from '../../source/span';
+import { yamlTokensOf } from '../../source/yaml-tokens';
+import type { Outline } from '../resolution';
 import { joinLooseLines } from './loose-lines';
 import { isNull, YamlError, type YamlNode } from './nodes';
 import { TreeBuilder } from './tree-builder';

@@ -1,9 +1,9 @@
 import { type Alias, isAlias, isMap, isScalar, type ParsedNode, type Scalar, type YAMLMap, type YAMLSeq } from 'yaml';
-import { didYouMean } from '../../../messages/nearest';
-import { code } from '../../../messages/wording';
-import { LimitError, LIMITS } from '../../../source/limits';
-import type { Location, SourceFile } from '../../../source/source-file';
-import type { Span } from '../../../source/span';
+import { didYouMean } from '../../messages/nearest';
+import { code } from '../../messages/wording';
+import { LimitError, LIMITS } from '../../source/limits';
+import type { Location, SourceFile } from '../../source/source-file';
+import type { Span } from '../../source/span';
 import { itemsOf, type MergeTag, type YamlEntry, YamlError, type YamlNode, type YamlScalar } from './nodes';
 
 const STYLES = {

@@ -1,4 +1,4 @@
-import type { Location } from '../../../source/source-file';
+import type { Location } from '../../source/source-file';
 
 /** How a value meets the one of an earlier file: `!reset` removes that, and `!override` replaces it. */
 export type MergeTag = 'reset' | 'override';

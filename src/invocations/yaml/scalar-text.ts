@@ -1,5 +1,5 @@
-import { MappedText } from '../../../source/mapped-text';
-import { memoize } from '../../../source/memoize';
+import { MappedText } from '../../source/mapped-text';
+import { memoize } from '../../source/memoize';
 import type { YamlScalar } from './nodes';
 
 /** A stretch of the source, and how many characters of the scalar's text it gives. */
