@@ -3,15 +3,11 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { commitAll, git, scratchFolder, scratchRepository, writeFiles } from '../support/scratch';
-import { BAKE_PROJECT, FLAW, FLAWED, mustRun, run, useRelease } from './release';
-import { standInRoot } from './stand-in';
+import { DEBIAN, useBuildah } from './buildah';
+import { BAKE_PROJECT, FLAW, FLAWED, useRelease } from './release';
 
-const { folder, repository } = useRelease();
-
-/** With these, buildah needs no daemon, namespaces or overlay mounts, and leaves nothing behind. */
-const STORAGE = ['--storage-driver', 'vfs', '--root', join(folder, 'images'), '--runroot', join(folder, 'run')];
-const buildahEnv = { BUILDAH_ISOLATION: 'chroot' };
-const buildah = (...args: string[]) => mustRun('buildah', [...STORAGE, ...args], { env: buildahEnv });
+const { repository } = useRelease();
+const { buildah, tryBuildah } = useBuildah();
 
 const STRANGER = ['--user', '4321:4321', '--env', 'HOME=/nonexistent'];
 
@@ -19,10 +15,9 @@ let container: string;
 let config: { Entrypoint: string[]; Cmd?: string[]; User?: string; Labels: Record<string, string> };
 
 beforeAll(() => {
-  const base = buildah('from', 'scratch');
-  buildah('add', base, standInRoot(), '/');
-  buildah('config', '--env', 'PATH=/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin', base);
-  // As in Node's image.
+  // A stand-in for Node's slim image.
+  const base = buildah('from', '--pull-never', DEBIAN);
+  buildah('copy', base, process.execPath, '/usr/local/bin/node');
   buildah('config', '--cmd', 'node', base);
   buildah('commit', '--rm', base, 'localhost/stand-in');
   const args = ['--build-arg', 'BASE=localhost/stand-in', '--build-arg', 'VERSION=1.0.0'];
@@ -32,7 +27,7 @@ beforeAll(() => {
 });
 
 function inImage(flags: string[], command: string[], input?: string) {
-  return run('buildah', [...STORAGE, 'run', ...flags, container, '--', ...command], { env: buildahEnv, input });
+  return tryBuildah(['run', ...flags, container, '--', ...command], input);
 }
 
 function mount(project: string, target: string, mode: 'ro' | 'rw') {
