@@ -1,6 +1,7 @@
 import { Quota, LIMITS } from '../source/limits';
 import { memoize } from '../source/memoize';
 import { lastIndexStartingBy, type Span } from '../source/span';
+import { isBlindSpot } from './blind-spots/blind-spots';
 import type { DockerfileContext } from './context';
 import { spanOf } from './edits';
 import type { Finding, Fix } from './finding';
@@ -49,8 +50,12 @@ export function runRule(
   const findings: Finding[] = [];
   const spend = spenderFor(shared);
   const report = (reported: Report): void => {
-    if (onlyWhatHadolintSees && reported.isBeyondHadolint) return;
     const span = spanOf(reported.at);
+    if (
+      onlyWhatHadolintSees &&
+      (reported.isBeyondHadolint === true || isBlindSpot(rule.id, shared, span, reported.subject))
+    )
+      return;
     const stage = holding(stages, span);
     const finding: Finding = {
       rule,

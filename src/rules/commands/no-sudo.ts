@@ -1,4 +1,3 @@
-import { escapesHadolint } from '../hadolint-sight';
 import { defineRule } from '../rule';
 
 export const noSudo = defineRule({
@@ -21,7 +20,6 @@ export const noSudo = defineRule({
         at: command.program,
         subject: `sudo ${program?.shown ?? ''}`.trim(),
         message: 'Choose the user with USER, and drop `sudo`: it resets the environment and needs a way to root.',
-        isBeyondHadolint: escapesHadolint(command),
       });
     }
   },

@@ -80,8 +80,6 @@ export const pipefail = defineRule({
           group: run.step.instruction,
           message: isInVain ? 'Name `/bin/bash` or `/bin/ash` in SHELL: not every `/bin/sh` has pipefail.' : ADVICE,
           fix: isFixable && index === 0 ? fixFor(run, pipeline) : undefined,
-          // hadolint takes pipefail in SHELL to hold for nested shells and shebangs too.
-          isBeyondHadolint: run.script !== pipeline.script || run.namedBy === 'shebang',
         });
       }
     }

@@ -1,6 +1,5 @@
 import { code } from '../../messages/wording';
 import type { Run } from '../../model/runs';
-import { escapesHadolint } from '../hadolint-sight';
 import { defineRule } from '../rule';
 
 const PROCESSES = 'a RUN sees only its own processes';
@@ -50,7 +49,7 @@ export const pointlessCommand = defineRule({
         const isScripted = name === 'vim' && command.args.some(({ text }) => /^(?:\+|-[ceE])/.test(text));
         if (reason === undefined || useful.includes(name) || isScripted || command.hasFlag('--version', '-V')) continue;
         const message = `Remove ${code(name)}: ${reason}.`;
-        report({ at: program, subject: name, message, isBeyondHadolint: escapesHadolint(command) });
+        report({ at: program, subject: name, message });
       }
     }
   },

@@ -1,4 +1,3 @@
-import { escapesHadolint } from '../hadolint-sight';
 import { defineRule } from '../rule';
 
 const ADVICE = 'Use WORKDIR to change directory: `cd` lasts only until this RUN ends.';
@@ -25,7 +24,6 @@ export const preferWorkdir = defineRule({
           subject: subcommand.shown,
           group: step.instruction,
           message: ADVICE,
-          isBeyondHadolint: escapesHadolint(command),
         });
       }
     }

@@ -1,4 +1,3 @@
-import { escapesHadolint } from '../hadolint-sight';
 import { defineRule } from '../rule';
 
 export const relinkedSh = defineRule({
@@ -19,7 +18,6 @@ export const relinkedSh = defineRule({
         at: link,
         subject: '/bin/sh',
         message: 'Choose the shell with SHELL: a new `/bin/sh` changes every script in the image.',
-        isBeyondHadolint: escapesHadolint(command) || link.text !== '/bin/sh',
       });
     }
   },

@@ -1,4 +1,3 @@
-import { escapesHadolint } from '../hadolint-sight';
 import { defineRule } from '../rule';
 import { addArgument } from './command-edits';
 
@@ -25,7 +24,6 @@ export const useraddLargeUid = defineRule({
         subject: command.operands.at(-1)?.shown ?? 'useradd',
         message: 'Add `-l`: with an id this large, useradd writes a huge `/var/log/lastlog` into the layer.',
         fix: addArgument(command, command.program, '-l'),
-        isBeyondHadolint: escapesHadolint(command) || !uid.isEditable,
       });
     }
   },

@@ -1,6 +1,5 @@
 import { code } from '../../messages/wording';
 import { groupBy } from '../../source/group-by';
-import { escapesHadolint } from '../hadolint-sight';
 import { defineRule } from '../rule';
 
 export const wgetOrCurl = defineRule({
@@ -21,11 +20,10 @@ export const wgetOrCurl = defineRule({
       const first = downloads[0].command;
       const mixedFrom = downloads.findIndex(({ command }) => command.name !== first.name);
       if (mixedFrom === -1) continue;
-      const isBeyondHadolint = downloads.some(({ command }) => escapesHadolint(command));
       for (const [{ command }] of groupBy(downloads.slice(mixedFrom), ({ run }) => run).values()) {
         const other = command.name === 'curl' ? 'wget' : 'curl';
         const message = `Use either ${code(command.name)} or ${code(other)}: this stage needs both for one job.`;
-        report({ at: command.program, subject: 'curl and wget', message, isBeyondHadolint });
+        report({ at: command.program, subject: 'curl and wget', message });
       }
     }
   },

@@ -1,6 +1,5 @@
 import { defaultShellOf } from '../../model/default-shell';
 import type { Command } from '../../shell/command';
-import { escapesHadolint } from '../hadolint-sight';
 import { defineRule } from '../rule';
 import { addArgument } from './command-edits';
 
@@ -37,7 +36,6 @@ export const wgetProgress = defineRule({
         subject: 'wget',
         message: 'Add `--progress=dot:giga` or `-q`: wget fills the build log with dots.',
         fix: addArgument(command, command.program, mayBeBusyBox ? '-q' : '--progress=dot:giga'),
-        isBeyondHadolint: escapesHadolint(command),
       });
     }
   },

@@ -1,5 +1,4 @@
 import { code } from '../../messages/wording';
-import { isHiddenFromHadolint } from '../hadolint-sight';
 import { defineRule } from '../rule';
 import { isRelativePath } from './paths';
 
@@ -22,7 +21,6 @@ export const absoluteWorkdir = defineRule({
         at: path,
         subject: path.text,
         message: `Make ${code(path.text)} an absolute path: it depends on the working directory before it.`,
-        isBeyondHadolint: isHiddenFromHadolint(step, path),
       });
     }
   },

@@ -3,17 +3,11 @@ import { code } from '../../messages/wording';
 import { isStep, type Step } from '../../model/model';
 import type { Command } from '../../shell/command';
 import { UNKNOWN_MARK } from '../../source/value';
-import { escapesHadolint, isHiddenFromHadolint } from '../hadolint-sight';
 import { defineRule } from '../rule';
 import { fileNameOf, isArchiveName, pathText } from './paths';
 
-interface CopiedArchive {
-  readonly step: Step<'COPY'>;
-  readonly source: Word;
-}
-
 /** The local archives of a COPY, by each name that they may have in the image. */
-function copiedArchives(step: Step<'COPY'>): [name: string, archive: CopiedArchive][] {
+function copiedArchives(step: Step<'COPY'>): [name: string, source: Word][] {
   const { sources, destination } = step.instruction;
   if (flagOf(step.instruction, 'from')) return [];
   const newName = fileNameOf(pathText(step, destination));
@@ -21,7 +15,7 @@ function copiedArchives(step: Step<'COPY'>): [name: string, archive: CopiedArchi
     const name = fileNameOf(pathText(step, source));
     if (!isArchiveName(name) || name.includes(UNKNOWN_MARK)) return [];
     const names = isArchiveName(newName) ? [name, newName] : [name];
-    return names.map((each): [string, CopiedArchive] => [each, { step, source }]);
+    return names.map((each): [string, Word] => [each, source]);
   });
 }
 
@@ -44,20 +38,19 @@ export const addArchive = defineRule({
 
   check({ stages, runOf, report }) {
     for (const { steps } of stages) {
-      const archives = new Map<string, CopiedArchive>();
+      const archives = new Map<string, Word>();
       const reported = new Set<Word>();
       for (const step of steps) {
-        if (isStep(step, 'COPY')) for (const [name, archive] of copiedArchives(step)) archives.set(name, archive);
+        if (isStep(step, 'COPY')) for (const [name, source] of copiedArchives(step)) archives.set(name, source);
         if (!isStep(step, 'RUN') || archives.size === 0) continue;
         for (const command of runOf(step).commands) {
-          for (const { step: copy, source } of unpackedNames(command).flatMap((name) => archives.get(name) ?? [])) {
+          for (const source of unpackedNames(command).flatMap((name) => archives.get(name) ?? [])) {
             if (reported.has(source)) continue;
             reported.add(source);
             report({
               at: source,
               subject: fileNameOf(source.text),
               message: `Unpack ${code(source.text)} with ADD, or mount it: once copied, the archive stays in the image.`,
-              isBeyondHadolint: isHiddenFromHadolint(copy, source) || escapesHadolint(command),
             });
           }
         }

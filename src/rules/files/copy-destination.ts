@@ -2,7 +2,6 @@ import { code } from '../../messages/wording';
 import type { Step } from '../../model/model';
 import { UNKNOWN_MARK } from '../../source/value';
 import { insertAfter } from '../edits';
-import { isHiddenFromHadolint } from '../hadolint-sight';
 import { defineRule } from '../rule';
 import { fileNameOf, isRelativePath, pathText } from './paths';
 
@@ -29,7 +28,7 @@ export const copyManyToFolder = defineRule({
 
   check({ steps, report }) {
     for (const step of steps('COPY', 'ADD')) {
-      const { kind, sources, heredocs, destination } = step.instruction;
+      const { sources, heredocs, destination } = step.instruction;
       if (sources.length + heredocs.length < 2 || mayBeFolder(step)) continue;
       const isEditable = destination.isVerbatim() && !/["'\\]/.test(destination.text);
       report({
@@ -37,7 +36,6 @@ export const copyManyToFolder = defineRule({
         subject: destination.text,
         message: `End ${code(destination.text)} with \`/\`: several sources need a folder to go to.`,
         fix: isEditable ? insertAfter(destination, '/') : undefined,
-        isBeyondHadolint: kind === 'ADD' || sources.length < 2 || isHiddenFromHadolint(step),
       });
     }
   },
@@ -61,13 +59,12 @@ export const copyWithoutWorkdir = defineRule({
 
   check({ steps, report }) {
     for (const step of steps('COPY', 'ADD')) {
-      const { kind, destination } = step.instruction;
+      const { destination } = step.instruction;
       if (!dependsOnBaseImage(step) || !isRelativePath(step, destination)) continue;
       report({
         at: destination,
         subject: destination.text,
         message: `Set a WORKDIR first, or make ${code(destination.text)} an absolute path: the base image decides where it is.`,
-        isBeyondHadolint: kind === 'ADD' || isHiddenFromHadolint(step, destination),
       });
     }
   },

@@ -7,7 +7,6 @@ import { localSources } from '../build-context/local-sources';
 import type { DockerfileContext } from '../context';
 import { replace } from '../edits';
 import { casedLike } from '../formatting';
-import { isHiddenFromHadolint } from '../hadolint-sight';
 import { defineRule } from '../rule';
 import { fileNameOf, isArchiveName, pathText } from './paths';
 
@@ -63,7 +62,6 @@ export const preferCopy = defineRule({
         message: `Use COPY for ${code(first.text)}: ADD is for URLs and for archives to unpack.`,
         fix: replace(keyword, casedLike(keyword, 'COPY')),
         fixSafety: isFixed && isPlain ? 'safe' : 'unsafe',
-        isBeyondHadolint: isHiddenFromHadolint(step),
       });
     }
   },

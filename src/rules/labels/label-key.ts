@@ -1,5 +1,4 @@
 import { code } from '../../messages/wording';
-import { isHiddenFromHadolint } from '../hadolint-sight';
 import { defineRule } from '../rule';
 import { labelEntries, type LabelEntry } from './label-entries';
 
@@ -34,7 +33,7 @@ export const invalidLabelKey = defineRule({
       const [, advice] = FAULTS.find(([pattern]) => pattern.test(text ?? '')) ?? [];
       if (text === undefined || advice === undefined) continue;
       const message = `Rename the label ${code(text)}: ${advice}.`;
-      report({ at: entry.key, subject: text, message, isBeyondHadolint: isHiddenFromHadolint(entry.step) });
+      report({ at: entry.key, subject: text, message });
     }
   },
 });

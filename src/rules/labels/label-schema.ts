@@ -3,7 +3,6 @@ import { code, listed } from '../../messages/wording';
 import { stagesInheriting, withAncestors } from '../../model/lineage';
 import { isStep, type Step } from '../../model/model';
 import { couldEqual } from '../../source/value';
-import { isHiddenFromHadolint } from '../hadolint-sight';
 import { defineRule } from '../rule';
 import { imageStages } from '../stages/image-stages';
 import { labelEntries } from './label-entries';
@@ -77,7 +76,6 @@ export const superfluousLabel = defineRule({
         group: step.instruction,
         subject: name,
         message: `Remove the label ${code(name)}: the schema does not have it.${didYouMean(name, [...labelSchema.keys()])}`,
-        isBeyondHadolint: isHiddenFromHadolint(step),
       });
     }
   },
@@ -97,7 +95,7 @@ export const emptyLabel = defineRule({
     for (const { step, span, name, value } of steps('LABEL').flatMap(labelEntries)) {
       if (name === undefined || !labelSchema.has(name) || step.expand(value).exact !== '') continue;
       const message = `Give the label ${code(name)} a value: the schema requires one.`;
-      report({ at: span, subject: name, message, isBeyondHadolint: isHiddenFromHadolint(step, value) });
+      report({ at: span, subject: name, message });
     }
   },
 });

@@ -1,5 +1,4 @@
 import { code } from '../../messages/wording';
-import { isHiddenFromHadolint } from '../hadolint-sight';
 import type { RuleId } from '../metadata';
 import type { LabelType } from '../policy';
 import { defineRule, type Rule } from '../rule';
@@ -82,7 +81,7 @@ function valueRule({ id, type, description, isValid, example: [label, bad, good]
         // An empty value is another rule's finding.
         if (!exact || isValid(exact)) continue;
         const message = `Give the label ${code(name)} ${description}, such as ${code(good)}.`;
-        report({ at: value, subject: name, message, isBeyondHadolint: isHiddenFromHadolint(step) });
+        report({ at: value, subject: name, message });
       }
     },
   });

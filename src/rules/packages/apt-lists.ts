@@ -3,7 +3,6 @@ import type { Command } from '../../shell/command';
 import { APT_PROGRAMS } from '../../shell/package-managers';
 import { packageOperationOf } from '../../shell/package-operation';
 import { appendCommand } from '../commands/command-edits';
-import { escapesHadolint, looksTidyToHadolint } from '../hadolint-sight';
 import { defineRule } from '../rule';
 import { APT_LISTS, needsEarlierLists, stepsKeepingArchives } from './apt-caches';
 import { type Cache, lastOfEachRun, leftInImage, packageCountsByRun } from './leftovers';
@@ -43,7 +42,6 @@ export const aptCleanLists = defineRule({
   check({ model, dockerfile, packageOperations, report }) {
     const operations = packageOperations.by(...APT_PROGRAMS);
     const refreshes = operations.filter(({ action }) => action === 'refresh');
-    const refreshing = new Set(refreshes.map(({ run }) => run));
     const installs = operations.filter(({ action }) => action === 'install' || action === 'upgrade');
     const packageCounts = packageCountsByRun(installs);
     // A RUN that installs nothing leaves the lists for a later one, perhaps for a script.
@@ -57,20 +55,18 @@ export const aptCleanLists = defineRule({
         packageCount: packageCounts.get(run),
         message: `End this RUN with ${code(cleaning)}, or use a cache mount: the lists stay in the image.`,
         fix: fixable.has(run) ? appendCommand(run, cleaning, { after: command, in: dockerfile }) : undefined,
-        isBeyondHadolint: escapesHadolint(command) || looksTidyToHadolint(run),
       });
     }
 
     const keeping = stepsKeepingArchives(model);
     const kept = installs.filter(({ run }) => keeping.has(run.step));
-    for (const { command, verbArgument, run } of lastOfEachRun(leftInImage(model, kept, ARCHIVES))) {
+    for (const { verbArgument, run } of lastOfEachRun(leftInImage(model, kept, ARCHIVES))) {
       report({
         at: verbArgument,
         subject: 'apt archives',
         packageCount: packageCounts.get(run),
         message:
           'Mount a cache on `/var/cache/apt`: without `docker-clean`, the downloaded packages stay in the image.',
-        isBeyondHadolint: escapesHadolint(command) || !refreshing.has(run) || looksTidyToHadolint(run),
       });
     }
   },

@@ -1,6 +1,5 @@
 import { isShipped } from '../../model/lineage';
 import { addArgument } from '../commands/command-edits';
-import { escapesHadolint } from '../hadolint-sight';
 import { defineRule } from '../rule';
 import { APT_CONFIGURATION, stepsConfigured } from './configuration';
 
@@ -30,7 +29,6 @@ export const aptNoRecommends = defineRule({
         packageCount: packages.length,
         message: 'Add `--no-install-recommends`, and name the packages that you need.',
         fix: addArgument(command, verbArgument, '--no-install-recommends'),
-        isBeyondHadolint: escapesHadolint(command) || manager === 'apt',
       });
     }
   },

@@ -2,7 +2,6 @@ import { code } from '../../messages/wording';
 import type { Command } from '../../shell/command';
 import type { ManagerName } from '../../shell/package-managers';
 import { addArgument } from '../commands/command-edits';
-import { escapesHadolint } from '../hadolint-sight';
 import type { RuleMetadata } from '../metadata';
 import { defineRule, type Rule } from '../rule';
 import { APT_CONFIGURATION, stepsConfigured } from './configuration';
@@ -14,8 +13,6 @@ interface Prompt extends Pick<RuleMetadata, 'id' | 'name' | 'examples'> {
   readonly isAnswered?: (command: Command) => boolean;
   /** Where the manager's settings are. */
   readonly configuration: RegExp;
-  /** The verbs that hadolint looks at. */
-  readonly hadolintVerbs: RegExp;
 }
 
 const ASSUME_YES = /assume-?yes/i;
@@ -35,7 +32,7 @@ function mayPrompt(command: Command, { flags, isAnswered }: Prompt): boolean {
 }
 
 function assumeYesRule(prompt: Prompt): Rule {
-  const { id, name, examples, managers, configuration, hadolintVerbs } = prompt;
+  const { id, name, examples, managers, configuration } = prompt;
   return defineRule({
     id,
     name,
@@ -62,7 +59,6 @@ function assumeYesRule(prompt: Prompt): Rule {
           packageCount: packages.length,
           message: `Add \`-y\`: ${code(`${manager} ${verb}`)} cannot ask for confirmation during a build.`,
           fix: addArgument(command, verbArgument, '-y'),
-          isBeyondHadolint: escapesHadolint(command) || !hadolintVerbs.test(`${manager} ${verb}`),
         });
       }
     },
@@ -78,7 +74,6 @@ export const aptAssumeYes = assumeYesRule({
   flags: ['-y', '--yes', '--assume-yes', '--assume-no', '-s', '--simulate', '--dry-run', '--print-uris'],
   isAnswered: isVeryQuiet,
   configuration: APT_CONFIGURATION,
-  hadolintVerbs: /^apt-get install$/,
   examples: { bad: 'RUN apt-get install curl', good: 'RUN apt-get install -y curl' },
 });
 
@@ -88,7 +83,6 @@ export const yumAssumeYes = assumeYesRule({
   managers: ['yum'],
   flags: RPM_FLAGS,
   configuration: /yum\.conf/,
-  hadolintVerbs: / (?:group|local)?install$/,
   examples: { bad: 'FROM amazonlinux:2\nRUN yum install jq', good: 'FROM amazonlinux:2\nRUN yum install -y jq' },
 });
 
@@ -98,7 +92,6 @@ export const zypperAssumeYes = assumeYesRule({
   managers: ['zypper'],
   flags: ['-y', '--no-confirm', '-n', '--non-interactive'],
   configuration: /zypper\.conf/,
-  hadolintVerbs: / (?:install|in|remove|rm|source-install|si|patch)$/,
   examples: {
     bad: 'FROM opensuse/leap:15.6\nRUN zypper install jq',
     good: 'FROM opensuse/leap:15.6\nRUN zypper install -y jq',
@@ -111,6 +104,5 @@ export const dnfAssumeYes = assumeYesRule({
   managers: ['dnf', 'microdnf'],
   flags: RPM_FLAGS,
   configuration: /dnf\.conf/,
-  hadolintVerbs: / (?:group|local)?install$/,
   examples: { bad: 'FROM fedora:40\nRUN dnf install jq', good: 'FROM fedora:40\nRUN dnf install -y jq' },
 });

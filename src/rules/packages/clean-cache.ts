@@ -3,7 +3,6 @@ import type { RunOperation } from '../../model/commands';
 import { DNF_PROGRAMS, type ManagerName } from '../../shell/package-managers';
 import { packageOperationOf } from '../../shell/package-operation';
 import { appendCommand } from '../commands/command-edits';
-import { escapesHadolint, looksTidyToHadolint } from '../hadolint-sight';
 import type { RuleMetadata } from '../metadata';
 import { defineRule, type Rule } from '../rule';
 import { type Cache, lastOfEachRun, leftInImage, packageCountsByRun } from './leftovers';
@@ -16,11 +15,10 @@ interface CleanUp extends Pick<RuleMetadata, 'id' | 'name' | 'examples'>, Omit<C
   /** What to give the manager to make it clean up. */
   readonly verb: string;
   readonly fills: (operation: RunOperation) => boolean;
-  readonly isSeenByHadolint: (operation: RunOperation) => boolean;
 }
 
 function cleanCacheRule(cleanUp: CleanUp): Rule {
-  const { id, name, examples, hadolintSeverity, managers, cleaners = managers, fills, isSeenByHadolint } = cleanUp;
+  const { id, name, examples, hadolintSeverity, managers, cleaners = managers, fills } = cleanUp;
   const cache: Cache = {
     ...cleanUp,
     isClearedBy(command) {
@@ -51,7 +49,6 @@ function cleanCacheRule(cleanUp: CleanUp): Rule {
           packageCount: packageCounts.get(run),
           message: `End this RUN with ${code(cleaning)}, or use a cache mount: the cache stays in the image.`,
           fix: appendCommand(run, cleaning, { after: command, in: dockerfile }),
-          isBeyondHadolint: escapesHadolint(command) || !isSeenByHadolint(operation) || looksTidyToHadolint(run),
         });
       }
     },
@@ -73,7 +70,6 @@ export const yumCleanCache = cleanCacheRule({
   id: 'hadolint/DL3032',
   name: 'yum-clean-cache',
   managers: ['yum'],
-  isSeenByHadolint: ({ verb }) => verb === 'install',
   examples: {
     bad: 'FROM amazonlinux:2\nRUN yum install -y jq',
     good: 'FROM amazonlinux:2\nRUN yum install -y jq && yum clean all',
@@ -85,7 +81,6 @@ export const dnfCleanCache = cleanCacheRule({
   id: 'hadolint/DL3040',
   name: 'dnf-clean-cache',
   managers: ['dnf', 'microdnf'],
-  isSeenByHadolint: ({ verb }) => verb !== 'update',
   examples: {
     bad: 'FROM fedora:40\nRUN dnf install -y jq',
     good: 'FROM fedora:40\nRUN dnf install -y jq && dnf clean all',
@@ -100,7 +95,6 @@ export const zypperCleanCache = cleanCacheRule({
   directories: ['/var/cache/zypp'],
   verb: 'clean --all',
   fills: downloads,
-  isSeenByHadolint: ({ action }) => action === 'install',
   examples: {
     bad: 'FROM opensuse/leap:15.6\nRUN zypper install -y jq',
     good: 'FROM opensuse/leap:15.6\nRUN zypper install -y jq && zypper clean --all',
@@ -122,6 +116,5 @@ export const yarnCleanCache = cleanCacheRule({
   mountHint: 'yarn',
   verb: 'cache clean',
   fills: fillsYarnCache,
-  isSeenByHadolint: ({ verbArgument }) => verbArgument.text === 'install',
   examples: { bad: 'RUN yarn install', good: 'RUN yarn install && yarn cache clean' },
 });

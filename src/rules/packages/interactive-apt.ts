@@ -1,6 +1,5 @@
 import { code } from '../../messages/wording';
 import { replace } from '../edits';
-import { escapesHadolint } from '../hadolint-sight';
 import { defineRule } from '../rule';
 
 /** The stable program that takes each of apt's verbs as it is. */
@@ -33,7 +32,6 @@ export const interactiveApt = defineRule({
         subject: `apt ${subcommand?.shown ?? ''}`.trim(),
         message: `Use ${advice}: \`apt\` has no stable interface for scripts.`,
         fix: isFixable ? replace(program, replacement) : undefined,
-        isBeyondHadolint: escapesHadolint(command),
       });
     }
   },

@@ -1,7 +1,6 @@
 import type { RunOperation } from '../../model/commands';
 import { packageOperationOf } from '../../shell/package-operation';
 import { addArgument } from '../commands/command-edits';
-import { escapesHadolint } from '../hadolint-sight';
 import { defineRule } from '../rule';
 import { stepsConfigured } from './configuration';
 import { type Cache, leftInImage } from './leftovers';
@@ -37,7 +36,6 @@ export const apkNoCache = defineRule({
         packageCount: packages.length,
         message: 'Add `--no-cache`, or use a cache mount: apk’s index stays in the image.',
         fix: addArgument(command, verbArgument, '--no-cache'),
-        isBeyondHadolint: escapesHadolint(command),
       });
     }
   },
@@ -77,7 +75,6 @@ export const pipNoCache = defineRule({
         packageCount: packages.length,
         message: 'Add `--no-cache-dir`, or use a cache mount: pip’s cache stays in the image.',
         fix: addArgument(command, verbArgument, '--no-cache-dir'),
-        isBeyondHadolint: escapesHadolint(command),
       });
     }
   },

@@ -1,7 +1,5 @@
 import { code, listed } from '../../messages/wording';
-import type { RunOperation } from '../../model/commands';
 import { APT_PROGRAMS, type ManagerName } from '../../shell/package-managers';
-import { escapesHadolint } from '../hadolint-sight';
 import type { RuleMetadata } from '../metadata';
 import { defineRule, type Rule } from '../rule';
 import { takesVersionsFromGoMod } from './go-module';
@@ -25,20 +23,8 @@ const LANGUAGE_PACKAGES = {
   why: 'Without a version, each build takes the newest release, which may be incompatible or compromised.',
 } as const;
 
-/** Programs and verbs that hadolint's pinning rules do not look at. */
-const BEYOND_HADOLINT =
-  /^(?:apt|aptitude|uv|pnpm|yarn) |^npm (?:i|add|ci)$|^(?:micro)?dnf (?:rei|local)|^yum (?!(?:module )?install$)/;
-
-/** What hadolint takes for a version, though it is none. */
-const LOOKS_PINNED: Partial<Record<ManagerName, RegExp>> = { npm: /@latest$/, yum: /-\d/, dnf: /-\d/, microdnf: /-\d/ };
-
 /** People bring the installer itself up to date on purpose, and its releases rarely break a build. */
 const PYTHON_INSTALLERS: ReadonlySet<string> = new Set(['pip', 'setuptools', 'virtualenv', 'wheel']);
-
-/** hadolint passes all of a `pip install` that names a requirements file or the project itself. */
-function hasRequirements({ manager, command }: RunOperation): boolean {
-  return manager === 'pip' && (command.hasFlag('-r', '--requirement') || command.args.some(({ text }) => text === '.'));
-}
 
 function pinRule(kind: Pick<RuleMetadata, 'severity' | 'why'>, { managers, form, ...metadata }: Pinning): Rule {
   function advice(names: readonly string[]): string {
@@ -56,15 +42,12 @@ function pinRule(kind: Pick<RuleMetadata, 'severity' | 'why'>, { managers, form,
 
     check({ model, installs, report }) {
       for (const operation of installs.by(...managers)) {
-        const { command, manager, verb, packages } = operation;
-        const isUnseen =
-          escapesHadolint(command) || BEYOND_HADOLINT.test(`${manager} ${verb}`) || hasRequirements(operation);
+        const { command, packages } = operation;
         const isInModule = takesVersionsFromGoMod(model, operation);
         const isMinor = managers.includes('pip') && packages.every(({ name }) => PYTHON_INSTALLERS.has(name));
         for (const { name, argument, pinning } of packages) {
           if (pinning !== 'unpinned' || (isInModule && !argument.text.includes('@'))) continue;
-          const isBeyondHadolint = isUnseen || LOOKS_PINNED[manager]?.test(argument.text) === true;
-          report({ at: argument, subject: name, group: command, message: advice([name]), isBeyondHadolint, isMinor });
+          report({ at: argument, subject: name, group: command, message: advice([name]), isMinor });
         }
       }
     },

@@ -1,4 +1,3 @@
-import { escapesHadolint } from '../hadolint-sight';
 import { defineRule } from '../rule';
 
 export const zypperDistUpgrade = defineRule({
@@ -15,13 +14,12 @@ export const zypperDistUpgrade = defineRule({
   },
 
   check({ packageOperations, report }) {
-    for (const { command, verb, verbArgument } of packageOperations.by('zypper')) {
+    for (const { verb, verbArgument } of packageOperations.by('zypper')) {
       if (verb !== 'dist-upgrade' && verb !== 'dup') continue;
       report({
         at: verbArgument,
         subject: 'zypper dist-upgrade',
         message: 'Start from a newer base image: a distribution upgrade may replace or remove any package.',
-        isBeyondHadolint: escapesHadolint(command),
       });
     }
   },

@@ -1,7 +1,6 @@
 import { MAX_PORT, parsePort, portRange } from '../../dockerfile/port';
 import { code } from '../../messages/wording';
 import type { Value } from '../../source/value';
-import { isHiddenFromHadolint } from '../hadolint-sight';
 import { defineRule } from '../rule';
 
 function isTooHigh({ shape }: Value): boolean {
@@ -26,7 +25,6 @@ export const portOutOfRange = defineRule({
           at: word,
           subject: word.text,
           message: `Use a port up to ${MAX_PORT}: ${code(word.text)} is out of range.`,
-          isBeyondHadolint: isHiddenFromHadolint(step, word),
         });
       }
     }

@@ -24,7 +24,7 @@ function repeatedRule(id: RuleId, kind: 'CMD' | 'ENTRYPOINT' | 'HEALTHCHECK', ha
             const earlier = ofKind[index - 1];
             if (earlier === undefined) continue;
             const message = `Keep one ${kind}: this one replaces that on line ${file.lineAt(earlier.instruction.span.start)}.`;
-            report({ at: instruction.keyword, subject: kind, message, isBeyondHadolint: isTrigger });
+            report({ at: instruction.keyword, subject: kind, message });
           }
         }
       }

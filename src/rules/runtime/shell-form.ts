@@ -1,5 +1,4 @@
 import { isStep } from '../../model/model';
-import { isHiddenFromHadolint } from '../hadolint-sight';
 import { defineRule } from '../rule';
 import { execFormFix } from './exec-form-fix';
 
@@ -24,7 +23,6 @@ export const shellForm = defineRule({
         subject: kind,
         message: `Write this ${kind} as a JSON array, so that no shell stands between Docker and the program.`,
         fix: isStep(step, 'CMD', 'ENTRYPOINT') ? execFormFix(step) : undefined,
-        isBeyondHadolint: isHiddenFromHadolint(step),
       });
     }
   },
