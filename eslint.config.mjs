@@ -23,7 +23,8 @@ const PACKAGE_OWNERS = {
   'dockerfile-ast': 'dockerfile',
   unbash: 'shell',
   '@cdktf/hcl2json': 'invocations',
-  '@actions/': 'action',
+  '@actions/expressions': 'invocations',
+  '@actions/(?!expressions)': 'action',
 };
 
 const FOLDERS_WITHOUT_IO = ['report', 'rules', 'invocations', 'model', 'dockerfile', 'shell', 'source', 'messages'];

@@ -29,6 +29,8 @@ export class Expander {
     private readonly script: Script,
     private readonly variables: Variables,
     private readonly allowance: Allowance,
+    /** The value of an expansion of which the caller knows more than the script tells, such as `$(pwd)`. */
+    private readonly knownValueOf?: (part: WordPart) => Value | undefined,
   ) {}
 
   /** The word where the shell does not split it, as in an assignment. */
@@ -106,6 +108,8 @@ export class Expander {
   }
 
   #piecesOf(part: WordPart, isQuoted: boolean): Piece[] {
+    const known = this.knownValueOf?.(part);
+    if (known) return [{ value: known, splits: !isQuoted }];
     switch (part.type) {
       case 'Literal':
       case 'SingleQuoted':

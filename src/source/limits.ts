@@ -31,6 +31,10 @@ export const LIMITS = {
   composeSettings: 500_000,
   /** In all the matrices of a Bake file. */
   matrixBuilds: 5000,
+  /** In the matrix of one job of a workflow or of GitLab CI. GitHub allows 256, and GitLab 200. */
+  matrixJobs: 256,
+  /** Steps, commands and expansions that are followed to find the builds of one workflow, Makefile or script. */
+  scriptSteps: 200_000,
   /** Of Compose's `include` and `extends`, Bake's `inherits` and a config's `extends`. */
   includeDepth: 32,
   configTokens: 50_000,
