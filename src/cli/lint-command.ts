@@ -4,11 +4,12 @@ import { EXIT } from '../pipeline/exit-codes';
 import { lint } from '../pipeline/lint';
 import type { LintOptions } from '../pipeline/options';
 import type { LintResult } from '../pipeline/result';
+import { stdinPathOf } from '../pipeline/typed-paths';
 import { diagnosticsOf, renderingIn, type ReportFile, writeReports } from '../report/deliver';
 import { type Format, FORMATS, render } from '../report/formats';
 import { staleRemark, summaryLine } from '../report/labels';
 import { encode } from '../source/encoding';
-import { locateProject, relativePath } from '../workspace/project';
+import { locateProject } from '../workspace/project';
 import { choiceOf, choiceOption, splitAssignment } from './flag-values';
 import { watched } from './long-run';
 import { addLintingFlags, type SharedFlags, toOptions } from './shared-flags';
@@ -46,8 +47,8 @@ async function lintOrDiff(options: LintOptions, wantsDiff: boolean): Promise<Out
   const result = await lint(options);
   if (options.fix === undefined || options.stdin === undefined) return { result };
   // An editor replaces its buffer with the output, so text that was not linted comes back as it is.
-  const name = relativePath('.', options.stdinFilename ?? '-');
-  const source = result.files.find(({ file }) => file === name)?.source;
+  const stdinPath = stdinPathOf(locateProject('.'), options.stdinFilename);
+  const source = result.files.find(({ path }) => path === stdinPath)?.source;
   return { result, product: source?.text ? encode(source.text, source.encoding) : Buffer.from(options.stdin) };
 }
 

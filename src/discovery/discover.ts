@@ -1,10 +1,11 @@
 import { printable } from '../messages/printable';
 import { UserError } from '../messages/user-error';
+import { loadSource } from '../workspace/load-source';
 import { ancestorsOf, isWithin, pathFrom, resolveFrom, sortedByPath } from '../workspace/paths';
 import type { Workspace } from '../workspace/workspace';
 import { classify, type SkipReason } from './classify';
 import { isGlob, parseGlob } from './glob';
-import { type FileKind, kindOfNamedFile, suggestedKind } from './names';
+import { type FileKind, hasForeignName, hasTemplateName, kindOfNamedFile, suggestedKind } from './names';
 import { isOtherBakeFile } from './other-bake-files';
 import { pathMatcher } from './path-matcher';
 import { isOutOfReach, walk } from './walk';
@@ -70,6 +71,13 @@ function identityOf(workspace: Workspace, path: string, kind: FileKind): string 
   return resolveFrom(workspace.realPath(folder), pathFrom(folder, path));
 }
 
+/** Whether a file may be one of ours, going by its name, and cannot be opened. */
+function cannotBeJudged(workspace: Workspace, path: string): boolean {
+  if (hasForeignName(path) || hasTemplateName(path)) return false;
+  const { kind } = loadSource(workspace, path);
+  return kind === 'unreadable' || (kind === 'outside' && hasUsualName(path));
+}
+
 /** The files to lint, sorted and each once, and those that only look like such files. */
 export function discover(workspace: Workspace, { cwd, paths, exclude, filter }: DiscoveryRequest): Discovery {
   const isExcluded = pathMatcher(exclude, cwd);
@@ -101,7 +109,11 @@ export function discover(workspace: Workspace, { cwd, paths, exclude, filter }: 
     } else if (!filter) {
       const kind = kindOfNamedFile(path);
       add(identityOf(workspace, path, kind), kind, true);
-    } else if (entry === 'file' && !isOutOfReach(workspace, path)) consider(path, true);
+    } else if (!isOutOfReach(workspace, path)) {
+      // Content that cannot be read is no evidence that the file is a look-alike, so it is kept, and reported.
+      if (cannotBeJudged(workspace, path) && !isExcluded(path)) add(path, kindOfNamedFile(path), true);
+      else consider(path, true);
+    }
   }
 
   return {

@@ -1,13 +1,11 @@
 import { loadConfiguration } from '../config/configuration';
 import type { Configuration } from '../config/settings';
-import { isGlob } from '../discovery/glob';
 import { UserError } from '../messages/user-error';
-import * as posix from '../source/posix-path';
-import { diskWorkspace } from '../workspace/disk';
 import { overlayWorkspace } from '../workspace/overlay';
 import { locateProject, type Project, toWorkspacePath } from '../workspace/project';
 import type { Workspace } from '../workspace/workspace';
 import type { LintOptions } from './options';
+import { excludePatternsOf, openDisk, stdinPathOf } from './typed-paths';
 
 /** All that stays the same while one command looks at one or more states of the project. */
 export interface Run {
@@ -27,29 +25,12 @@ export interface Run {
   readonly warnings: Set<string>;
 }
 
-/** A path as it is, or the folder that a glob starts in. */
-function plainPart(path: string): string {
-  const names = path.split('/');
-  const firstGlob = names.findIndex(isGlob);
-  return firstGlob === -1 ? path : names.slice(0, firstGlob).join('/');
-}
-
-/** What the user names may lie outside the project; its neighbours, such as a `.dockerignore`, are then fair too. */
-function openDisk(project: Project, typed: readonly string[]): Workspace {
-  const named = typed.map((path) => plainPart(toWorkspacePath(project, path)));
-  const probe = diskWorkspace(project.root, named);
-  return diskWorkspace(
-    project.root,
-    named.map((path) => (probe.kindOf(path) === 'folder' ? path : posix.dirname(path))),
-  );
-}
-
 export async function openRun(options: LintOptions): Promise<Run> {
   const project = locateProject(options.cwd ?? process.cwd(), options.fallbackRoot);
   const { config, context, baseline, envFiles = [], plugins = [], stdin } = options;
   const typedPaths = options.paths?.length ? options.paths : [stdin === undefined ? '.' : '-'];
   if (typedPaths.includes('')) throw new UserError('A path is empty.');
-  const stdinPath = typedPaths.includes('-') ? toWorkspacePath(project, options.stdinFilename ?? '-') : undefined;
+  const stdinPath = typedPaths.includes('-') ? stdinPathOf(project, options.stdinFilename) : undefined;
   const paths = typedPaths.map((path) =>
     path === '-' && stdinPath !== undefined ? stdinPath : toWorkspacePath(project, path),
   );
@@ -74,7 +55,7 @@ export async function openRun(options: LintOptions): Promise<Run> {
     warn,
   });
   return {
-    options,
+    options: { ...options, exclude: excludePatternsOf(project, disk, options.exclude ?? []) },
     project,
     workspace,
     cwd,

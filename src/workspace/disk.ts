@@ -1,10 +1,12 @@
-import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { type Dirent, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { compareText } from '../messages/compare';
 import { causeOf, errorCode } from '../messages/user-error';
 import { LIMITS } from '../source/limits';
+import { executableBitsInIndex } from './git-modes';
 import { isWithin, leavesProject } from './paths';
 import { relativePath } from './project';
+import { realPathOnDisk } from './real-path';
 import {
   type EntryKind,
   type FolderEntry,
@@ -14,6 +16,8 @@ import {
   tooLarge,
   type Workspace,
 } from './workspace';
+
+const EXECUTABLE_BY_OWNER = 0o100;
 
 function toEntry(entry: Dirent): FolderEntry {
   if (entry.isSymbolicLink()) return { name: entry.name, kind: 'link' };
@@ -30,7 +34,7 @@ function toFailure(error: unknown): ReadFailure {
  * not the repository, pointed at.
  */
 export function diskWorkspace(root: string, namedFolders: readonly string[] = []): Workspace {
-  const followLinks = (path: string): string => relativePath(root, realpathSync.native(resolve(root, path)));
+  const followLinks = (path: string): string => relativePath(root, realPathOnDisk(resolve(root, path)));
   const allowed = namedFolders.filter(leavesProject).flatMap((folder) => {
     try {
       return [folder, followLinks(folder)];
@@ -55,7 +59,18 @@ export function diskWorkspace(root: string, namedFolders: readonly string[] = []
     }
   }
 
+  let bitsInIndex: ReadonlyMap<string, boolean> | undefined;
+  function isExecutable(absolute: string): boolean | undefined {
+    const stats = statSync(absolute);
+    if (!stats.isFile()) return undefined;
+    bitsInIndex ??= existsSync(resolve(root, '.git')) ? executableBitsInIndex(root) : new Map();
+    const onDisk = process.platform === 'win32' ? undefined : (stats.mode & EXECUTABLE_BY_OWNER) !== 0;
+    return bitsInIndex.get(relativePath(root, absolute)) ?? onDisk;
+  }
+
   return {
+    isExecutable: (path) => open(path, isExecutable, () => undefined),
+
     kindOf: (path) =>
       open<EntryKind>(
         path,

@@ -1,9 +1,11 @@
 import { UserError } from '../messages/user-error';
-import { type GitResult, openBlockingGit, recordsIn, runGit } from './git';
+import { type GitResult, recordsIn, runGit, runGitNow } from './git';
+import { EXECUTABLE_MODE } from './git-modes';
 
 export interface TreeFile {
   readonly id: string;
   readonly isLink: boolean;
+  readonly isExecutable: boolean;
 }
 
 const TREE_ENTRY = /^(\d+) blob (\w+)\t(.*)$/s;
@@ -25,7 +27,8 @@ export async function listTree(root: string, commit: string): Promise<Map<string
   const files = new Map<string, TreeFile>();
   for (const line of recordsIn(listing)) {
     const [, mode, id, path] = TREE_ENTRY.exec(line) ?? [];
-    if (id !== undefined && path !== undefined) files.set(path, { id, isLink: mode === LINK_MODE });
+    if (id !== undefined && path !== undefined)
+      files.set(path, { id, isLink: mode === LINK_MODE, isExecutable: mode === EXECUTABLE_MODE });
   }
   return files;
 }
@@ -59,9 +62,8 @@ export async function openBlobs(
   const stdin = [...likely].map((id) => `${id}\n`).join('');
   const batch = outputOf(await runGit(root, ['cat-file', '--batch', '--buffer'], { stdin }), commit);
   const blobs = splitBatch(batch, commit);
-  const runGitNow = await openBlockingGit(root);
   return (id) => {
-    const blob = blobs.get(id) ?? runGitNow(['cat-file', 'blob', id]);
+    const blob = blobs.get(id) ?? runGitNow(root, ['cat-file', 'blob', id]);
     if (blob) blobs.set(id, blob);
     return blob;
   };

@@ -71,6 +71,11 @@ export async function openRevision(
       return tree.has(real) || folders.has(real) ? real : disk.realPath(path);
     },
 
+    isExecutable(path) {
+      const found = locate(path);
+      return found && (found.file?.isExecutable ?? disk.isExecutable(found.real));
+    },
+
     list(folder) {
       const real = locate(folder)?.real;
       if (real === undefined) return [];

@@ -1,4 +1,9 @@
-import type { ExecFileException, ExecFileOptionsWithBufferEncoding } from 'node:child_process';
+import {
+  execFile,
+  type ExecFileException,
+  type ExecFileOptionsWithBufferEncoding,
+  spawnSync,
+} from 'node:child_process';
 import { dirname } from 'node:path';
 import { causeOf, errorCode } from '../messages/user-error';
 
@@ -20,8 +25,12 @@ const AMBIENT_VARIABLE = /^GIT_(?:DIR|WORK_TREE|\w+_PATHSPECS)$/;
 /** A partial clone would fetch what it lacks, with the programs that its own config names. */
 const OFFLINE = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: '', GIT_TERMINAL_PROMPT: '0' };
 
+/**
+ * Git refuses a repository of another owner, as in a container, only if it has to search for it. So the repository is
+ * named outright. `-c safe.directory` would not do: git ignores it before version 2.38.
+ */
 function argumentsFor(root: string, args: readonly string[]): string[] {
-  return ['-C', root, '-c', `safe.directory=${root}`, '-c', 'core.fsmonitor=false', ...args];
+  return ['-C', root, '--git-dir=.git', '--work-tree=.', '-c', 'core.fsmonitor=false', ...args];
 }
 
 function processOptions(variables: GitOptions['env']): ExecFileOptionsWithBufferEncoding {
@@ -38,18 +47,14 @@ function causeOfFailure(error: ExecFileException, stderr: Buffer): string {
   return stderr.toString().split('\n', 1).join('') || `git exited with ${String(error.code)}`;
 }
 
-/** For callers that cannot wait, such as a workspace. The function gives git's output, or undefined if it fails. */
-export async function openBlockingGit(root: string): Promise<(args: readonly string[]) => Buffer | undefined> {
-  const { spawnSync } = await import('node:child_process');
-  return (args) => {
-    const { status, stdout } = spawnSync('git', argumentsFor(root, args), processOptions({}));
-    return status === 0 ? stdout : undefined;
-  };
+/** For callers that cannot wait, such as a workspace. Gives git's output, or undefined if it fails. */
+export function runGitNow(root: string, args: readonly string[]): Buffer | undefined {
+  const { status, stdout } = spawnSync('git', argumentsFor(root, args), processOptions({}));
+  return status === 0 ? stdout : undefined;
 }
 
 /** Runs git in the repository at `root`, whoever owns it. Never rejects. */
-export async function runGit(root: string, args: readonly string[], options: GitOptions = {}): Promise<GitResult> {
-  const { execFile } = await import('node:child_process');
+export function runGit(root: string, args: readonly string[], options: GitOptions = {}): Promise<GitResult> {
   return new Promise((resolve) => {
     const child = execFile('git', argumentsFor(root, args), processOptions(options.env), (error, stdout, stderr) => {
       if (error === null) resolve({ kind: 'output', stdout });

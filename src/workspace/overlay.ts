@@ -33,6 +33,9 @@ export function overlayWorkspace(base: Workspace, changes: FileChanges): Workspa
 
     realPath: (path) => (changes.has(path) ? path : base.realPath(path)),
 
+    // New content leaves a file's mode as it is.
+    isExecutable: (path) => (changes.get(path) === null ? undefined : base.isExecutable(path)),
+
     list(folder) {
       const own = added.get(folder) ?? new Map<string, FolderEntry>();
       const kept = base.list(folder).filter(({ name }) => !own.has(name) && !changes.has(posix.join(folder, name)));

@@ -1,6 +1,8 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { causeOf, UserError } from '../messages/user-error';
+import { leavesProject, resolveFrom } from './paths';
+import { realPathOnDisk } from './real-path';
 
 /** Where a run takes place. Both folders are absolute and free of symbolic links. */
 export interface Project {
@@ -12,7 +14,7 @@ export interface Project {
 
 function realFolder(folder: string): string {
   try {
-    return realpathSync(folder);
+    return realPathOnDisk(resolve(folder));
   } catch (error) {
     throw new UserError(`Cannot work in ${folder}: ${causeOf(error)}.`);
   }
@@ -32,9 +34,30 @@ export function relativePath(from: string, to: string): string {
   return relative(from, to).split(sep).join('/') || '.';
 }
 
-/** A path as the user typed it, as a workspace path. */
+/** The workspace path of the folder that `absolutePath` leads to, if that is a folder of the project. */
+function projectFolderAt(root: string, absolutePath: string): string | undefined {
+  try {
+    const path = relativePath(root, realPathOnDisk(absolutePath));
+    return !leavesProject(path) && statSync(absolutePath).isDirectory() ? path : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * A path as the user typed it, as a workspace path. It may reach the project under another name, such as a link to its
+ * root. The links inside the project are not followed.
+ */
 export function toWorkspacePath({ root, cwd }: Project, typed: string): string {
-  return relativePath(root, resolve(cwd, typed));
+  const absolutePath = resolve(cwd, typed);
+  const path = relativePath(root, absolutePath);
+  if (!leavesProject(path)) return path;
+  let outermost = path;
+  for (let folder = absolutePath; ; folder = dirname(folder)) {
+    const inProject = projectFolderAt(root, folder);
+    if (inProject !== undefined) outermost = resolveFrom(inProject, relativePath(folder, absolutePath));
+    if (dirname(folder) === folder) return outermost;
+  }
 }
 
 /** A workspace path as reports show it: relative to the working directory. */

@@ -1,6 +1,7 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { causeOf, UserError } from '../messages/user-error';
+import { realPathOnDisk } from './real-path';
 
 function replace(target: string, content: Uint8Array | string, old: fs.Stats | undefined): void {
   const temporary = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
@@ -31,7 +32,7 @@ export function writeFileAtomically(absolutePath: string, content: Uint8Array | 
     if (old === undefined) fs.mkdirSync(dirname(absolutePath), { recursive: true });
     // A device or a pipe, such as /dev/stdout, cannot be replaced.
     if (old && !old.isFile()) fs.writeFileSync(absolutePath, content);
-    else replace(old ? fs.realpathSync(absolutePath) : absolutePath, content, old);
+    else replace(old ? realPathOnDisk(absolutePath) : absolutePath, content, old);
   } catch (error) {
     throw new UserError(`Cannot write ${shownAs}: ${causeOf(error)}.`);
   }

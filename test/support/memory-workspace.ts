@@ -10,10 +10,11 @@ const EMPTY: Workspace = {
   },
   realPath: (path) => path,
   list: () => [],
+  isExecutable: () => undefined,
   read: (path) => (leavesProject(path) ? OUTSIDE : MISSING),
 };
 
-/** A project that holds only these files. */
-export function memoryWorkspace(files: Readonly<Files>) {
-  return overlayWorkspace(EMPTY, new Map(Object.entries(files)));
+/** A project that holds only these files. Whether one is executable is unknown, unless `executable` says. */
+export function memoryWorkspace(files: Readonly<Files>, executable: Readonly<Record<string, boolean>> = {}) {
+  return overlayWorkspace({ ...EMPTY, isExecutable: (path) => executable[path] }, new Map(Object.entries(files)));
 }
