@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import type { Finding } from '../rules/finding';
+import { sha256Of } from '../source/sha256';
 import { identityOf } from './entry';
 
 const FINGERPRINT_LENGTH = 32;
@@ -15,7 +15,7 @@ export function fingerprintsOf(findings: readonly Finding[]): Map<Finding, strin
     const identity = JSON.stringify([finding.file.path, finding.rule.id, identityOf(finding).subject]);
     const copy = (copies.get(identity) ?? 0) + 1;
     copies.set(identity, copy);
-    const hash = createHash('sha256').update(`${identity}${copy}`).digest('hex');
+    const hash = sha256Of(`${identity}${copy}`);
     fingerprints.set(finding, hash.slice(0, FINGERPRINT_LENGTH));
   }
   return fingerprints;

@@ -2,10 +2,10 @@ import { LimitError, LIMITS } from '../source/limits';
 import { MappedText } from '../source/mapped-text';
 import type { SourceFile } from '../source/source-file';
 import type { Span } from '../source/span';
-import { continuationOf, findInstructions, indentOf, isCode } from './boundaries';
 import { readHeredocs } from './heredocs';
 import { type InstructionSource, mayOpenHeredocs } from './instruction';
 import type { Comment, Complain, EscapeCharacter } from './nodes';
+import { continuationOf, indentOf, isCode } from './physical-lines';
 import { checkTokenLimit } from './token-limit';
 
 /** Walks a file's lines once, and gathers the comments on its way. */
@@ -26,10 +26,14 @@ class LineReader {
     return this.lines[this.next - 1] ?? '';
   }
 
-  /** Passes the comments and blank lines up to `last`, and returns the blank ones. */
-  skipToCode(last: number): Span[] {
+  get isAtEnd(): boolean {
+    return this.next > this.lines.length;
+  }
+
+  /** Passes comments and blank lines, and returns the blank ones. */
+  skipToCode(): Span[] {
     const blankLines: Span[] = [];
-    for (; this.next <= last && !isCode(this.text); this.next++) {
+    for (; !this.isAtEnd && !isCode(this.text); this.next++) {
       const { start, end } = this.file.lineSpan(this.next);
       const indent = indentOf(this.text);
       if (indent === -1) {
@@ -43,18 +47,19 @@ class LineReader {
     return blankLines;
   }
 
-  /** Joins the lines up to `last`, without their continuations, comment lines and blank lines. */
-  join(last: number): Pick<InstructionSource, 'line' | 'blankLines'> {
+  /** Joins the lines of one instruction, without their continuations, comment lines and blank lines. */
+  join(): Pick<InstructionSource, 'line' | 'blankLines'> {
     const pieces: MappedText[] = [];
     const blankLines: Span[] = [];
-    while (this.next <= last) {
+    while (!this.isAtEnd) {
       const { start, end } = this.file.lineSpan(this.next);
       const continuation = continuationOf(this.text, this.escape);
       pieces.push(
         MappedText.verbatim(this.file.text, { start, end: continuation === -1 ? end : start + continuation }),
       );
       this.next++;
-      for (const blank of this.skipToCode(last)) blankLines.push(blank);
+      if (continuation === -1) break;
+      for (const blank of this.skipToCode()) blankLines.push(blank);
     }
     const joined = MappedText.join(pieces);
     const start = Math.max(0, indentOf(joined.text));
@@ -72,13 +77,12 @@ export function readLogicalLines(
   const reader = new LineReader(file, escape, firstLine);
   checkTokenLimit(reader.lines);
   const sources: InstructionSource[] = [];
-  for (const { last } of findInstructions(reader.lines, escape)) {
+  while (!reader.isAtEnd) {
     const commentsBefore = reader.comments.length;
-    reader.skipToCode(last);
-    // It was a part of a heredoc.
-    if (reader.next > last) continue;
+    reader.skipToCode();
+    if (reader.next > file.lineCount) break;
     const comments = reader.comments.slice(commentsBefore);
-    const { line, blankLines } = reader.join(last);
+    const { line, blankLines } = reader.join();
     const heredocs = mayOpenHeredocs(line, escape) ? readHeredocs(file, line, reader.next, complain) : [];
     const terminator = heredocs.at(-1)?.terminator;
     if (terminator) reader.next = file.lineAt(terminator.start) + 1;
@@ -86,6 +90,5 @@ export function readLogicalLines(
     if (sources.length > LIMITS.instructions)
       throw new LimitError(`It has more than ${LIMITS.instructions} instructions.`);
   }
-  reader.skipToCode(file.lineCount);
   return { sources, comments: reader.comments };
 }

@@ -1,3 +1,4 @@
+import { utf8Length } from '../source/bytes';
 import type { SourceFile } from '../source/source-file';
 import { UNKNOWN_MARK } from '../source/value';
 import { keywordOf, parseInstruction } from './instruction';
@@ -15,8 +16,7 @@ function checkLineLengths(file: SourceFile, complain: Complain): void {
   for (let line = 1; line <= file.lineCount; line++) {
     const span = file.lineSpan(line);
     // A UTF-16 unit takes at most three bytes.
-    if ((span.end - span.start) * 3 <= MAX_LINE_BYTES || Buffer.byteLength(file.slice(span)) <= MAX_LINE_BYTES)
-      continue;
+    if ((span.end - span.start) * 3 <= MAX_LINE_BYTES || utf8Length(file.slice(span)) <= MAX_LINE_BYTES) continue;
     const message = `Split this line: Docker reads at most ${MAX_LINE_BYTES} bytes in one.`;
     complain({ kind: 'line-too-long', span, subject: 'line', message });
   }

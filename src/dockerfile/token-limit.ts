@@ -1,5 +1,5 @@
 import { LIMITS, Quota } from '../source/limits';
-import { isCode } from './boundaries';
+import { isCode } from './physical-lines';
 
 const TOKEN = /[\p{L}\p{N}_./-]+|\S/gu;
 /** Prose costs little. These may part the names of a directive, or the commands of a heredoc's line. */

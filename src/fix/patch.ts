@@ -1,4 +1,5 @@
 import { diffArrays } from 'diff';
+import { latin1Bytes, textOfCodes, utf8Bytes } from '../source/bytes';
 import { encode } from '../source/encoding';
 import type { SourceFile } from '../source/source-file';
 
@@ -24,7 +25,7 @@ interface Row {
 
 /** `git apply` compares bytes, so a byte order mark and Latin-1 text must stay as they are. */
 function byteLines(text: string, { encoding }: SourceFile): string[] {
-  const bytes = Buffer.from(encode(text, encoding)).toString('latin1');
+  const bytes = textOfCodes(encode(text, encoding));
   return bytes.match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
 
@@ -82,7 +83,7 @@ function hunkText(rows: readonly Row[]): string {
 
 /** Git quotes a name with unusual bytes, and writes those in octal. */
 function quoted(name: string): string {
-  const bytes = Buffer.from(name).toString('latin1');
+  const bytes = textOfCodes(utf8Bytes(name));
   const escaped = bytes.replace(/[^ -~]|["\\]/g, (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`);
   return escaped === bytes ? name : `"${escaped}"`;
 }
@@ -98,5 +99,5 @@ function filePatch(change: FileChange, mask: Mask): string {
 
 /** A patch for `git apply`, with paths from the project root. */
 export function toPatch(changes: readonly FileChange[], mask: Mask): Uint8Array {
-  return Buffer.from(changes.map((change) => filePatch(change, mask)).join(''), 'latin1');
+  return latin1Bytes(changes.map((change) => filePatch(change, mask)).join(''));
 }

@@ -1,3 +1,5 @@
+import { utf8Length } from '../source/bytes';
+
 /** A part of a report that can be cut between any two of its rows and still be well formed. */
 export interface Section {
   readonly opening: string;
@@ -29,8 +31,8 @@ export function folded(title: string, { opening, rows, closing }: Section): Sect
 }
 
 function fit({ opening, rows, closing }: Section, maxBytes: number): string {
-  let free = maxBytes - Buffer.byteLength(opening + closing) - OMISSION_BYTES;
-  const firstCut = rows.findIndex((row) => (free -= Buffer.byteLength(row)) < 0);
+  let free = maxBytes - utf8Length(opening + closing) - OMISSION_BYTES;
+  const firstCut = rows.findIndex((row) => (free -= utf8Length(row)) < 0);
   const kept = firstCut === -1 ? rows : rows.slice(0, firstCut);
   if (kept.length === 0) return '';
   const omission = firstCut === -1 ? '' : `_… and ${rows.length - firstCut} more, left out for length._\n\n`;
@@ -38,7 +40,7 @@ function fit({ opening, rows, closing }: Section, maxBytes: number): string {
 }
 
 function sizeOf({ opening, rows, closing }: Section): number {
-  return rows.reduce((size, row) => size + Buffer.byteLength(row), Buffer.byteLength(opening + closing));
+  return rows.reduce((size, row) => size + utf8Length(row), utf8Length(opening + closing));
 }
 
 /** The sections that have rows, within `maxBytes`. Earlier ones come first, but leave a little for each later one. */
@@ -49,7 +51,7 @@ export function layOut(sections: readonly Section[], maxBytes: number): string {
   const parts = filled.map((section, index) => {
     free += reserves[index] ?? 0;
     const text = fit(section, free);
-    free -= Buffer.byteLength(text);
+    free -= utf8Length(text);
     return text;
   });
   return `${parts.join('').trimEnd()}\n`;

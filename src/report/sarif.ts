@@ -3,6 +3,7 @@ import { printable } from '../messages/printable';
 import { HOME_URL, VERSION } from '../messages/product';
 import type { FileResult, LintResult, Region, SuggestedFix } from '../pipeline/result';
 import type { RuleId } from '../rules/metadata';
+import { utf8Text } from '../source/bytes';
 import { encode } from '../source/encoding';
 import { groupBy } from '../source/group-by';
 import { memoize, memoizeLocally } from '../source/memoize';
@@ -22,7 +23,7 @@ const MAX_RELATED_LOCATIONS = 999;
 /** Hashes the file as GitHub reads it: as UTF-8 whatever it is, with its byte order mark. */
 const hashesOf = memoize(({ source, violations }: FileResult) =>
   lineHashes(
-    Buffer.from(encode(source.text, source.encoding)).toString('utf8'),
+    utf8Text(encode(source.text, source.encoding)),
     violations.reduce((last, { line }) => Math.max(last, line), 1),
   ),
 );

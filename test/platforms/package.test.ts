@@ -30,7 +30,7 @@ test('the package holds the bundle, its licences and little else', () => {
 
 test('the licences cover packages of every module format, and say where the source of the WebAssembly is', () => {
   const licenses = readFileSync(join(repository, 'dist/lib/licenses.txt'), 'utf8');
-  const names = ['unbash', 'commander', 'dockerfile-ast', 'spdx-license-ids', '@actions/core', 'graceful-fs'];
+  const names = ['unbash', 'commander', '@noble/hashes', 'spdx-license-ids', '@actions/core', 'graceful-fs'];
   expect(names.filter((name) => !licenses.includes(`## ${name} `))).toEqual([]);
   const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
   expect(licenses).toContain(`/terraform-cdk/tree/v${devDependencies['@cdktf/hcl2json']}/`);

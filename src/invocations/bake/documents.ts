@@ -2,7 +2,7 @@ import { memoize } from '../../source/memoize';
 import type { SourceFile } from '../../source/source-file';
 import { loadSource } from '../../workspace/load-source';
 import type { Workspace } from '../../workspace/workspace';
-import { confirmDocument, readDocument } from '../hcl/read-document';
+import { readDocument } from '../hcl/read-document';
 import type { Document } from '../hcl/syntax/tree';
 import type { BuildFileProblem } from '../resolution';
 import { BLOCK_TYPES } from './globals';
@@ -27,18 +27,13 @@ const readOnce = memoize(async (file: SourceFile) => {
 });
 
 /** Parses each file once. One that is not readable text is left out. */
-export async function loadDocuments(
-  workspace: Workspace,
-  paths: readonly string[],
-  isReported: (path: string) => boolean = () => false,
-): Promise<Loaded> {
+export async function loadDocuments(workspace: Workspace, paths: readonly string[]): Promise<Loaded> {
   const documents: Document[] = [];
   const problems: BuildFileProblem[] = [];
   for (const path of paths) {
     const source = loadSource(workspace, path);
     if (source.kind !== 'text') continue;
-    const read = await readOnce(source.file);
-    const result = 'file' in read && isReported(path) ? await confirmDocument(read) : read;
+    const result = await readOnce(source.file);
     if ('file' in result) documents.push(result);
     else problems.push(result);
   }

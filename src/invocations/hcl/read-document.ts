@@ -1,7 +1,6 @@
-import { memoize } from '../../source/memoize';
 import type { SourceFile } from '../../source/source-file';
 import type { BuildFileProblem } from '../resolution';
-import { hasStructure, readStructure } from './syntax/hcl2json';
+import { checkSyntax } from './syntax/hcl2json';
 import { parseJson } from './syntax/parse-json';
 import { parseNative } from './syntax/parse-native';
 import { LimitErrorAt, ParseError } from './syntax/scanner';
@@ -32,17 +31,12 @@ function parse(file: SourceFile, blockTypes: readonly string[]): Document | Buil
   }
 }
 
-/** What HashiCorp's own parser makes of a file that ours has read, or has refused. */
-async function judge(file: SourceFile, parsed: Document | BuildFileProblem): Promise<Document | BuildFileProblem> {
-  if (/\.json$/i.test(file.path) || !suitsHcl2json(file)) return parsed;
-  try {
-    const structure = await readStructure(file);
-    if (structure === undefined || ('file' in parsed && hasStructure(parsed, structure))) return parsed;
-  } catch (error) {
-    return toProblem(error, 'invalid-hcl');
-  }
-  const at = 'at' in parsed ? parsed.at : { file, span: file.lineSpan(1) };
-  return { kind: 'unresolved', at, subject: 'syntax', message: 'This is valid HCL, in a form that cannot be read.' };
+/** What HashiCorp's own parser says of a file that ours has refused. Its verdict and its wording win. */
+async function secondOpinion(file: SourceFile, refusal: BuildFileProblem): Promise<BuildFileProblem> {
+  if (refusal.kind !== 'invalid-hcl' || !suitsHcl2json(file)) return refusal;
+  const error = await checkSyntax(file);
+  if (error) return toProblem(error, 'invalid-hcl');
+  return { ...refusal, kind: 'unresolved', message: 'This is valid HCL, in a form that cannot be read.' };
 }
 
 /** Parses a file in either syntax, with what hcl2json drops: places, order, comments and the trees of expressions. */
@@ -52,10 +46,5 @@ export async function readDocument(
 ): Promise<Document | BuildFileProblem> {
   // Ours runs first, because hcl2json has no limit on nesting.
   const parsed = parse(file, blockTypes);
-  return 'file' in parsed || parsed.kind === 'limit-exceeded' ? parsed : judge(file, parsed);
+  return 'file' in parsed ? parsed : secondOpinion(file, parsed);
 }
-
-/**
- * Has hcl2json confirm that the file is valid and has this structure. That takes longer than all the rest of a hook.
- */
-export const confirmDocument = memoize((document: Document) => judge(document.file, document));

@@ -1,5 +1,7 @@
-import { createHash } from 'node:crypto';
+import { sha1 } from '@noble/hashes/legacy.js';
+import { bytesToHex } from '@noble/hashes/utils.js';
 import type { Severity } from '../../rules/metadata';
+import { utf8Bytes } from '../../source/bytes';
 import { toJson } from '../escape';
 import { allFindings, type FiledFinding, type HadolintFile } from './findings';
 
@@ -62,7 +64,7 @@ export function renderCodeClimate(files: readonly HadolintFile[]): string {
 }
 
 export function renderGitlabCodeClimate(files: readonly HadolintFile[]): string {
-  const fingerprintOf = (issue: object): string => createHash('sha1').update(compactJson(issue)).digest('hex');
+  const fingerprintOf = (issue: object): string => bytesToHex(sha1(utf8Bytes(compactJson(issue))));
   const issues = allFindings(files).map(codeClimateIssue);
   return compactJson(issues.map((issue) => ({ ...issue, fingerprint: fingerprintOf(issue) })));
 }

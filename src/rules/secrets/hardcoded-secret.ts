@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import { declarationsIn } from '../../model/declarations';
 import { type Secret, secretsOf } from '../../source/secrets';
+import { sha256Of } from '../../source/sha256';
 import { contains, lastIndexStartingBy } from '../../source/span';
 import { defineRule } from '../rule';
 
@@ -14,7 +14,7 @@ function variantOf(text: string, { kind, span }: Secret): string | undefined {
   if (kind === 'password') return HOST_AFTER_PASSWORD.exec(text)?.[1];
   // A key may be wrapped and indented anew.
   const characters = text.slice(span.start, span.end).replace(/\\n|\W/g, '');
-  return createHash('sha256').update(characters).digest('hex').slice(0, DIGEST_LENGTH);
+  return sha256Of(characters).slice(0, DIGEST_LENGTH);
 }
 
 export const hardcodedSecret = defineRule({

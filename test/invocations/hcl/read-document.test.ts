@@ -1,10 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { confirmDocument, readDocument } from '../../../src/invocations/hcl/read-document';
+import { readDocument } from '../../../src/invocations/hcl/read-document';
 import { fileOf } from './evaluator';
 
 async function problemIn(text: string, path?: string) {
-  const read = await readDocument(fileOf(text, path), ['target']);
-  const result = 'file' in read ? await confirmDocument(read) : read;
+  const result = await readDocument(fileOf(text, path), ['target']);
   if ('file' in result) return undefined;
   const { file, span } = result.at;
   return { kind: result.kind, line: file.lineAt(span.start), text: file.slice(span), message: result.message };
@@ -80,6 +79,6 @@ test('the outline holds comments and entries, and nothing from inside strings', 
 });
 
 test('hcl2json leaves no globals behind', async () => {
-  await problemIn('a = 1\n');
+  await problemIn('a =\n');
   expect(['fs', 'Go', '__parse_terraform_config_wasm__'].filter((name) => name in globalThis)).toEqual([]);
 });

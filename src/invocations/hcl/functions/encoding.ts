@@ -1,4 +1,7 @@
-import { createHash } from 'node:crypto';
+import { md5, sha1 } from '@noble/hashes/legacy.js';
+import { sha256, sha512 } from '@noble/hashes/sha2.js';
+import { bytesToHex, concatBytes, hexToBytes } from '@noble/hashes/utils.js';
+import { latin1Bytes, textOfCodes, utf8Bytes, utf8Text } from '../../../source/bytes';
 import { LimitError, LIMITS } from '../../../source/limits';
 import { asPresent, asString, reject, toJson } from '../operands';
 import { boolOf, checkListLength, type HclValue, listOf, NULL, numberOf, recordOf, stringOf } from '../values';
@@ -64,38 +67,41 @@ function decodeCsv(text: string): HclValue {
 }
 
 function decodeBase64(text: string): string {
-  const bytes = Buffer.from(text, 'base64');
-  return bytes.toString('base64') === text.replace(/[\r\n]/g, '') ? bytes.toString() : reject('the text is not Base64');
+  const digits = text.replace(/[\r\n]/g, '');
+  // `atob` throws for other characters, but passes spaces and missing padding, which Go refuses.
+  if (digits.length % 4 !== 0 || !/^[A-Za-z\d+/]*={0,2}$/.test(digits)) reject('the text is not Base64');
+  return utf8Text(latin1Bytes(atob(digits)));
 }
 
 function encodeForUrl(text: string): string {
-  const escape = (run: string): string => Buffer.from(run).toString('hex').toUpperCase().replace(/../g, '%$&');
+  const escape = (run: string): string => bytesToHex(utf8Bytes(run)).toUpperCase().replace(/../g, '%$&');
   return text.replace(/[^\w.~ -]+/g, escape).replaceAll(' ', '+');
 }
 
 function nameBasedUuid(namespace: string, name: string): string {
   const digits = (UUID_NAMESPACES.get(namespace) ?? namespace).replace(/^urn:uuid:|[-{}]/g, '');
   if (!/^[\da-f]{32}$/i.test(digits)) reject('the namespace is not a UUID');
-  const bytes = createHash('sha1').update(Buffer.from(digits, 'hex')).update(name).digest();
-  bytes.writeUInt8((bytes.readUInt8(6) & 0x0f) | 0x50, 6);
-  bytes.writeUInt8((bytes.readUInt8(8) & 0x3f) | 0x80, 8);
-  return bytes.toString('hex', 0, 16).replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+  const bytes = sha1(concatBytes(hexToBytes(digits), utf8Bytes(name))).subarray(0, 16);
+  // The bits that mark version 5 and the variant, as in RFC 9562.
+  bytes[6] = ((bytes[6] ?? 0) & 0x0f) | 0x50;
+  bytes[8] = ((bytes[8] ?? 0) & 0x3f) | 0x80;
+  return bytesToHex(bytes).replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
 }
 
-function hash(algorithm: string): Builtin {
-  return ofText((text) => createHash(algorithm).update(text).digest('hex'));
+function hash(algorithm: (bytes: Uint8Array) => Uint8Array): Builtin {
+  return ofText((text) => bytesToHex(algorithm(utf8Bytes(text))));
 }
 
 export const ENCODING_FUNCTIONS: Library = {
   base64decode: ofText(decodeBase64),
-  base64encode: ofText((text) => Buffer.from(text).toString('base64')),
+  base64encode: ofText((text) => btoa(textOfCodes(utf8Bytes(text)))),
   csvdecode: computes(([text]) => decodeCsv(asString(text))),
   jsondecode: computes(([text]) => decodeJson(asString(text))),
   jsonencode: computes(([value]) => stringOf(encodeJson(asPresent(value)))),
-  md5: hash('md5'),
-  sha1: hash('sha1'),
-  sha256: hash('sha256'),
-  sha512: hash('sha512'),
+  md5: hash(md5),
+  sha1: hash(sha1),
+  sha256: hash(sha256),
+  sha512: hash(sha512),
   urlencode: ofText(encodeForUrl),
   uuidv5: ofTwoTexts(nameBasedUuid),
 };

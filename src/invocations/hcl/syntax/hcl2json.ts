@@ -1,6 +1,5 @@
 import type { Location, SourceFile } from '../../../source/source-file';
 import { ParseError } from './scanner';
-import type { Body } from './tree';
 
 type Parse = (name: string, text: string) => Promise<unknown>;
 
@@ -23,6 +22,10 @@ async function load(): Promise<Parse> {
   return parse;
 }
 
+export function loadHcl2json(): Promise<Parse> {
+  return (loading ??= load());
+}
+
 /** HCL's columns count characters as a reader sees them. */
 function offsetAt(file: SourceFile, line: number, column: number): number {
   const { start, end } = file.lineSpan(line);
@@ -43,37 +46,13 @@ function toParseError(file: SourceFile, report: string): ParseError | undefined 
   return new ParseError(`${summary}. ${firstParagraph}`, at);
 }
 
-/**
- * The file's blocks and attributes as HashiCorp's own parser sees them, without their places or order.
- * Undefined for a valid file that has no JSON form. Throws a `ParseError` for an invalid one.
- */
-export async function readStructure(file: SourceFile): Promise<unknown> {
-  const parse = await (loading ??= load());
+/** The first syntax error that HashiCorp's own parser finds in the file. */
+export async function checkSyntax(file: SourceFile): Promise<ParseError | undefined> {
+  const parse = await loadHcl2json();
   try {
-    return await parse('file', file.text);
-  } catch (error) {
-    const parseError = toParseError(file, error instanceof Error ? error.message : '');
-    if (parseError) throw parseError;
+    await parse('file', file.text);
     return undefined;
+  } catch (error) {
+    return toParseError(file, error instanceof Error ? error.message : '');
   }
-}
-
-function memberOf(object: unknown, name: string): unknown {
-  return typeof object === 'object' && object ? Object.getOwnPropertyDescriptor(object, name)?.value : undefined;
-}
-
-/** Whether `body` has the very names, blocks and attributes that `readStructure` found. */
-export function hasStructure({ attributes, blocks }: Body, structure: unknown): boolean {
-  const names = new Set([...attributes.keys(), ...blocks.map(({ type }) => type)]);
-  const found = Object.keys(structure ?? {});
-  if (found.length !== names.size || !found.every((name) => names.has(name))) return false;
-  const counts = new Map<unknown, number>();
-  return blocks.every((block) => {
-    // In JSON, an attribute hides the blocks of the same name.
-    if (attributes.has(block.type)) return true;
-    const bodies = block.labels.reduce((object, { text }) => memberOf(object, text), memberOf(structure, block.type));
-    const index = counts.get(bodies) ?? 0;
-    counts.set(bodies, index + 1);
-    return hasStructure(block, memberOf(bodies, String(index)));
-  });
 }
