@@ -8,6 +8,7 @@ export type {
   FileResult,
   LintResult,
   Region,
+  RelatedLocation,
   Score,
   SuggestedFix,
   Summary,

@@ -1,4 +1,5 @@
 import type { FailLevel } from '../config/settings';
+import type { FileKind } from '../invocations/build-kind';
 import type { FixSafety, RuleId, RuleMetadata, Severity } from '../rules/metadata';
 import type { SourceFile } from '../source/source-file';
 
@@ -17,11 +18,20 @@ export interface FilePath {
 }
 
 export interface BuildName extends FilePath {
-  readonly kind: 'dockerfile' | 'bake' | 'compose';
+  readonly kind: FileKind;
   readonly name: string;
 }
 
+/** A second place that explains a finding. It may lie in another file. */
+export interface RelatedLocation extends FilePath, Region {
+  readonly label: string;
+  /** The text of line `line`, with secrets masked. */
+  readonly snippet: string;
+}
+
 export interface SuggestedFix {
+  /** What it does: "Add `-y`". */
+  readonly title: string;
   readonly safety: FixSafety;
   /** Sorted, and never overlapping. */
   readonly edits: readonly (Region & { readonly text: string })[];
@@ -38,7 +48,8 @@ export interface Violation extends Region {
   readonly subjects: readonly string[];
   /** Where the folded findings after the first one are. */
   readonly related: readonly Region[];
-  /** The Bake targets and Compose services under which it holds. Empty for a Dockerfile on its own. */
+  readonly relatedLocations: readonly RelatedLocation[];
+  /** The declared builds under which it holds. Empty for a Dockerfile on its own. */
   readonly invocations: readonly BuildName[];
   /** The text of line `line`. Masking keeps the columns. */
   readonly snippet: string;
@@ -53,7 +64,7 @@ export interface Score {
 }
 
 export interface FileResult extends FilePath {
-  readonly kind: 'dockerfile' | 'bake' | 'compose';
+  readonly kind: FileKind;
   /** In a stable order: by place, then by rule. */
   readonly violations: readonly Violation[];
   /** Only Dockerfiles have one. */

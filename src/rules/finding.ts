@@ -5,13 +5,18 @@ import type { Edit } from './edits';
 import type { FixSafety, RuleId, Severity } from './metadata';
 import type { Rule } from './rule';
 
+export interface LabelledLocation extends Location {
+  readonly label: string;
+}
+
 export interface Fix {
+  readonly title: string;
   readonly safety: FixSafety;
   /** Sorted by start. */
   readonly edits: readonly Edit[];
 }
 
-/** One subject that one rule reported, on its way through the pipeline. All its spans lie in `file`. */
+/** One subject that one rule reported, on its way through the pipeline. Only `related` may lie outside `file`. */
 export interface Finding extends Location {
   readonly rule: Rule;
   /** Other rules that see the same problem, whether or not they are on. Ignoring any of them silences the finding. */
@@ -21,17 +26,18 @@ export interface Finding extends Location {
   readonly variant?: string | undefined;
   readonly packageCount?: number | undefined;
   readonly message: string;
-  /** Undefined outside stages, and in Bake and Compose files. */
+  /** Undefined outside stages, and in files that declare builds. */
   readonly stage: { readonly index: number; readonly name: string | undefined } | undefined;
   /** The instruction that it lies in, with its heredocs. */
   readonly instruction: Span | undefined;
   readonly group: Span | undefined;
+  readonly related: readonly LabelledLocation[];
   /** The builds under which it holds. */
   readonly invocations: readonly Invocation[];
   readonly fix: Fix | undefined;
 }
 
-/** A finding outside any instruction: about a whole file, or in a Bake or Compose file. */
+/** A finding that no rule's `check` reports, such as one about a file that cannot be read. */
 export function findingAt(
   { file, span }: Location,
   about: Pick<Finding, 'rule' | 'severity' | 'subject' | 'message' | 'invocations'>,
@@ -44,6 +50,7 @@ export function findingAt(
     stage: undefined,
     instruction: undefined,
     group: undefined,
+    related: [],
     fix: undefined,
   };
 }

@@ -52,6 +52,8 @@ export interface RuleMetadata {
   readonly twins?: readonly RuleId[];
   /** The safest kind of fix that the rule offers. */
   readonly fixable?: FixSafety;
+  /** What the fix does, as an editor's menu shows it: "Add `-y`". */
+  readonly fixTitle?: string;
   readonly options?: Readonly<Record<string, OptionSpec>>;
 }
 

@@ -7,6 +7,14 @@ import type { DockerfileContext } from './context';
 import type { Edit, Located } from './edits';
 import type { FixSafety, OptionSpec, OptionValue, RuleMetadata } from './metadata';
 
+/** A second place that explains a finding, such as the cause of what fails at the first. */
+export interface RelatedPlace {
+  /** In the file of the finding, or a `Location` in any file. */
+  readonly at: Located | Location;
+  /** A few words on what stands there: "the lists are deleted here". */
+  readonly label: string;
+}
+
 export interface Report {
   /** The exact token at fault. */
   readonly at: Located;
@@ -23,7 +31,10 @@ export interface Report {
   readonly message: string;
   /** Reports of one rule in the same group, such as one command, are folded into one by the rule's `fold`. */
   readonly group?: Located;
+  readonly related?: readonly RelatedPlace[] | undefined;
   readonly fix?: Edit | readonly Edit[] | undefined;
+  /** What this fix does, if the rule's `fixTitle` does not say it. */
+  readonly fixTitle?: string | undefined;
   /** If it is not the rule's `fixable`. */
   readonly fixSafety?: FixSafety;
   /** True, but hadolint cannot see it. The `hadolint` preset leaves it out, so that a green repository stays green. */
@@ -41,34 +52,35 @@ export interface RuleContext<Values = Options> extends DockerfileContext {
   readonly report: (report: Report) => void;
 }
 
-/** A Bake target or Compose service with its Dockerfile. */
+/** A build that a file declares, with its Dockerfile. */
 export interface DeclaredBuild {
   readonly invocation: Invocation;
   /** Undefined if the Dockerfile is remote, missing, unreadable, a template or excluded. It is read on first use. */
   readonly model: () => BuildModel | undefined;
 }
 
-export interface BuildFileReport extends Pick<Report, 'subject' | 'message'> {
-  /** In a Bake or Compose file. */
+export interface BuildFileReport extends Omit<Report, 'at'> {
+  /** In a file that declares builds. The group and the edits lie in the same file. */
   readonly at: Location;
   /** The builds that it is about. */
   readonly invocations: readonly Invocation[];
 }
 
-export interface BuildFilesContext {
-  /** Every build of the Bake and Compose files concerned, also those that the run was not asked for. */
+export interface BuildFilesContext<Values = Options> {
+  /** Every build of the files concerned, also those that the run was not asked for. */
   readonly builds: readonly DeclaredBuild[];
   readonly problems: readonly BuildFileProblem[];
   readonly outlines: ReadonlyMap<string, Outline>;
   readonly workspace: Workspace;
+  readonly options: Values;
   readonly report: (report: BuildFileReport) => void;
 }
 
 export interface Rule<Values = Options> extends RuleMetadata {
   /** Runs for each Dockerfile, under each of its builds. */
   readonly check?: (context: RuleContext<Values>) => void;
-  /** Runs once over the Bake and Compose builds. */
-  readonly checkBuilds?: (context: BuildFilesContext) => void;
+  /** Runs once over all declared builds, and reports in the files that declare them. */
+  readonly checkBuilds?: (context: BuildFilesContext<Values>) => void;
   /** The message for several subjects of one group. */
   readonly fold?: (subjects: readonly string[]) => string;
 }

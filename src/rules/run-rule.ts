@@ -6,7 +6,7 @@ import type { DockerfileContext } from './context';
 import { spanOf } from './edits';
 import type { Finding, Fix } from './finding';
 import type { Severity } from './metadata';
-import type { Options, Report, Rule } from './rule';
+import type { BuildFileReport, BuildFilesContext, Options, Report, Rule } from './rule';
 
 export interface RuleSetting {
   readonly rule: Rule;
@@ -25,9 +25,43 @@ function holding<Item extends { readonly span: Span }>(items: readonly Item[], {
   return item && start <= item.span.end ? item : undefined;
 }
 
-function fixOf({ fixable }: Rule, { fix, fixSafety = fixable }: Report): Fix | undefined {
+function fixOf(rule: Rule, { fix, fixSafety = rule.fixable, fixTitle }: Omit<Report, 'at'>): Fix | undefined {
   const edits = [fix ?? []].flat().sort((left, right) => left.span.start - right.span.start);
-  return fixSafety === undefined || edits.length === 0 ? undefined : { safety: fixSafety, edits };
+  if (fixSafety === undefined || edits.length === 0) return undefined;
+  return { title: fixTitle ?? rule.fixTitle ?? rule.summary, safety: fixSafety, edits };
+}
+
+/** What only the caller knows of a finding. */
+type Placement = Pick<Finding, 'file' | 'span' | 'stage' | 'instruction' | 'invocations'>;
+
+/** Undefined if the `hadolint` preset leaves the report out. */
+function toFinding(
+  { rule, severity, onlyWhatHadolintSees }: RuleSetting,
+  reported: Omit<Report, 'at'>,
+  { file, span, stage, instruction, invocations }: Placement,
+): Finding | undefined {
+  if (onlyWhatHadolintSees && reported.isBeyondHadolint) return undefined;
+  return {
+    rule,
+    twins: [],
+    severity: reported.isMinor && severity === 'warning' && !onlyWhatHadolintSees ? 'info' : severity,
+    file,
+    span,
+    subject: reported.subject,
+    variant: reported.variant,
+    packageCount: reported.packageCount,
+    message: reported.message,
+    stage,
+    instruction,
+    group: reported.group && spanOf(reported.group),
+    related: (reported.related ?? []).map(({ at, label }) => ({
+      file: 'file' in at ? at.file : file,
+      span: spanOf(at),
+      label,
+    })),
+    invocations,
+    fix: fixOf(rule, reported),
+  };
 }
 
 /** All the rules of a build spend from the same quotas. */
@@ -42,40 +76,39 @@ const spenderFor = memoize<DockerfileContext, (finding: Finding) => void>(() => 
 });
 
 /** Runs one rule on one Dockerfile under one build. Throws what the rule throws. */
-export function runRule(
-  { rule, severity, options, onlyWhatHadolintSees }: RuleSetting,
-  shared: DockerfileContext,
-): Finding[] {
+export function runRule(setting: RuleSetting, shared: DockerfileContext): Finding[] {
   const { dockerfile, stages, invocation } = shared;
   const findings: Finding[] = [];
   const spend = spenderFor(shared);
   const report = (reported: Report): void => {
     const span = spanOf(reported.at);
-    if (
-      onlyWhatHadolintSees &&
-      (reported.isBeyondHadolint === true || isBlindSpot(rule.id, shared, span, reported.subject))
-    )
-      return;
     const stage = holding(stages, span);
-    const finding: Finding = {
-      rule,
-      twins: [],
-      severity: reported.isMinor && severity === 'warning' && !onlyWhatHadolintSees ? 'info' : severity,
+    const finding = toFinding(setting, reported, {
       file: dockerfile.file,
       span,
-      subject: reported.subject,
-      variant: reported.variant,
-      packageCount: reported.packageCount,
-      message: reported.message,
       stage: stage && { index: stage.index, name: stage.name },
       instruction: holding(dockerfile.instructions, span)?.span,
-      group: reported.group && spanOf(reported.group),
       invocations: [invocation],
-      fix: fixOf(rule, reported),
-    };
+    });
+    if (!finding) return;
     spend(finding);
     findings.push(finding);
   };
-  rule.check?.({ options, report, ...shared });
+  setting.rule.check?.({ options: setting.options, report, ...shared });
+  return findings;
+}
+
+/** Runs one rule on the declared builds. Throws what the rule throws. */
+export function runRuleOnBuilds(
+  setting: RuleSetting,
+  shared: Omit<BuildFilesContext, 'options' | 'report'>,
+): Finding[] {
+  const findings: Finding[] = [];
+  const report = (reported: BuildFileReport): void => {
+    const { at, invocations } = reported;
+    const finding = toFinding(setting, reported, { ...at, stage: undefined, instruction: undefined, invocations });
+    if (finding) findings.push(finding);
+  };
+  setting.rule.checkBuilds?.({ options: setting.options, report, ...shared });
   return findings;
 }

@@ -28,6 +28,7 @@ export function violationOf(fields: Partial<Violation> = {}): Violation {
     related: [],
     invocations: [],
     snippet: 'RUN sudo make',
+    relatedLocations: [],
     fix: undefined,
     ...fields,
   };

@@ -30,6 +30,9 @@ export function placeInHost(finding: Finding, file: SourceFile, content: MappedT
     span: place(span),
     instruction: instruction && place(instruction),
     group: group && place(group),
+    related: finding.related.map((other) =>
+      other.file === finding.file ? { ...other, file, span: place(other.span) } : other,
+    ),
     fix: undefined,
   };
 }

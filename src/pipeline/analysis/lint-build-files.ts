@@ -1,3 +1,4 @@
+import type { Settings } from '../../config/settings';
 import type { Dockerfile } from '../../dockerfile/nodes';
 import { parseDockerfile } from '../../dockerfile/parse';
 import type { Invocation } from '../../invocations/invocation';
@@ -5,8 +6,9 @@ import { settingsOf } from '../../invocations/standalone';
 import { causeOf } from '../../messages/user-error';
 import { buildModel } from '../../model/build-model';
 import type { BuildModel } from '../../model/model';
-import { type Finding, findingAt } from '../../rules/finding';
-import type { BuildFileReport, DeclaredBuild, Rule } from '../../rules/rule';
+import type { Finding } from '../../rules/finding';
+import type { DeclaredBuild } from '../../rules/rule';
+import { runRuleOnBuilds } from '../../rules/run-rule';
 import { LimitError } from '../../source/limits';
 import { cached, memoizeLocally } from '../../source/memoize';
 import type { Workspace } from '../../workspace/workspace';
@@ -44,8 +46,21 @@ function modelMaker({ workspace, plan, models }: BuildFilesInput): (invocation: 
   });
 }
 
+/** Leaves out the files that the config excludes, unless the user named them. */
+async function pathsBySettings(
+  { run: { configuration }, plan }: BuildFilesInput,
+  paths: readonly string[],
+): Promise<Map<Settings, Set<string>>> {
+  const groups = new Map<Settings, Set<string>>();
+  for (const path of new Set(paths)) {
+    if (!plan.selectedBuildFiles.has(path) && (await configuration.isExcluded(path))) continue;
+    cached(groups, await configuration.settingsFor(path), () => new Set()).add(path);
+  }
+  return groups;
+}
+
 /**
- * Runs the rules on Bake and Compose files. A finding is reported if its file is selected, or if it is about a build
+ * Runs the rules on the files that declare builds. A finding is reported if its file is selected, or if it is about a build
  * whose Dockerfile is: an edit to either side can cause it.
  */
 export async function lintBuildFiles(input: BuildFilesInput): Promise<Finding[]> {
@@ -64,39 +79,23 @@ export async function lintBuildFiles(input: BuildFilesInput): Promise<Finding[]>
   const builds = invocations
     .filter(({ files }) => files.some((file) => concernedFiles.has(file)))
     .map((invocation): DeclaredBuild => ({ invocation, model: () => modelOf(invocation) }));
-  const reports: (BuildFileReport & { rule: Rule })[] = [];
-  for (const rule of run.configuration.index.rules) {
-    try {
-      rule.checkBuilds?.({
-        builds,
-        problems,
-        outlines,
-        workspace,
-        report: (report) => reports.push({ rule, ...report }),
-      });
-    } catch (error) {
-      // Past a limit, the Dockerfile has a finding of its own.
-      if (error instanceof LimitError) continue;
-      fail({ rule: rule.id, path: [...concernedFiles][0] ?? '.', cause: causeOf(error) });
-    }
-  }
-
+  const shared = { builds, problems, outlines, workspace };
+  const reportable = [...concernedFiles, ...builds.flatMap(({ invocation }) => invocation.files)];
   const findings: Finding[] = [];
-  for (const { rule, at, subject, message, invocations: about } of reports) {
-    const { path } = at.file;
-    const isWanted = about.length === 0 ? concernedFiles.has(path) : about.some(isConcerned);
-    if (!isWanted || (!selected.has(path) && (await run.configuration.isExcluded(path)))) continue;
-    const severity = (await run.configuration.settingsFor(path)).rules.get(rule.id)?.severity;
-    if (severity)
-      findings.push(
-        findingAt(at, {
-          rule,
-          severity,
-          subject,
-          message,
-          invocations: about.filter((invocation) => chosen.has(invocation)),
-        }),
-      );
+  // Files with different configs may have other rules on, or give them other options.
+  for (const [settings, paths] of await pathsBySettings(input, reportable)) {
+    const isWanted = ({ file, invocations: about }: Finding): boolean =>
+      paths.has(file.path) && (about.length === 0 ? concernedFiles.has(file.path) : about.some(isConcerned));
+    for (const setting of settings.rules.values()) {
+      try {
+        for (const finding of runRuleOnBuilds(setting, shared).filter(isWanted))
+          findings.push({ ...finding, invocations: finding.invocations.filter((each) => chosen.has(each)) });
+      } catch (error) {
+        // Past a limit, the Dockerfile has a finding of its own.
+        if (error instanceof LimitError) continue;
+        fail({ rule: setting.rule.id, path: [...paths][0] ?? '.', cause: causeOf(error) });
+      }
+    }
   }
   return findings;
 }

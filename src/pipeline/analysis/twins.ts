@@ -27,6 +27,7 @@ function join(left: Finding, right: Finding, settings: Settings): Finding {
     // Showing one of them must not change the verdict.
     severity: isWorse ? hidden.severity : shown.severity,
     variant: shown.variant ?? hidden.variant,
+    related: shown.related.length > 0 ? shown.related : hidden.related,
     twins: [...shown.twins, hidden.rule.id, ...hidden.twins],
     fix: shown.fix ?? (settings.rules.has(hidden.rule.id) ? hidden.fix : undefined),
   };

@@ -5,7 +5,7 @@ import { uniqueBy } from '../../source/group-by';
 import type { SourceFile } from '../../source/source-file';
 import type { Span } from '../../source/span';
 import { UNKNOWN_MARK } from '../../source/value';
-import type { BuildName, FilePath, Region, SuggestedFix, Violation } from '../result';
+import type { BuildName, FilePath, Region, RelatedLocation, SuggestedFix, Violation } from '../result';
 import { type Fold, fold } from './fold';
 
 export interface Presenter {
@@ -21,10 +21,11 @@ function regionOf(file: SourceFile, { start, end }: Span): Region {
 
 function suggestedFix(file: SourceFile, findings: Fold): SuggestedFix | undefined {
   const fixes = findings.flatMap(({ fix }) => fix ?? []);
-  if (fixes.length === 0) return undefined;
+  if (!fixes[0]) return undefined;
   const allEdits = fixes.flatMap((fix) => fix.edits);
   const edits = uniqueBy(allEdits, (edit) => JSON.stringify(edit));
   return {
+    title: fixes[0].title.replaceAll(UNKNOWN_MARK, '…'),
     safety: fixes.every(({ safety }) => safety === 'safe') ? 'safe' : 'unsafe',
     edits: edits
       .sort((left, right) => left.span.start - right.span.start)
@@ -32,7 +33,19 @@ function suggestedFix(file: SourceFile, findings: Fold): SuggestedFix | undefine
   };
 }
 
-function toViolation(findings: Fold, { pathOf, fingerprints }: Presenter): Violation {
+function relatedLocations(findings: Fold, { pathOf }: Presenter): RelatedLocation[] {
+  const all = findings.flatMap(({ related }) => related);
+  return uniqueBy(all, ({ file, span, label }) => [file.path, span.start, label].join('\n')).map(
+    ({ file, span, label }) => {
+      const region = regionOf(file, span);
+      const snippet = maskedFile(file).lineText(region.line);
+      return { ...pathOf(file.path), ...region, label: label.replaceAll(UNKNOWN_MARK, '…'), snippet };
+    },
+  );
+}
+
+function toViolation(findings: Fold, presenter: Presenter): Violation {
+  const { pathOf, fingerprints } = presenter;
   const [first, ...others] = findings;
   const { rule, severity, file, span, invocations } = first;
   const subjects = [...new Set(findings.map(({ subject }) => subject))];
@@ -47,6 +60,7 @@ function toViolation(findings: Fold, { pathOf, fingerprints }: Presenter): Viola
     fingerprint: fingerprints.get(anchor) ?? '',
     subjects,
     related: others.map((other) => regionOf(file, other.span)),
+    relatedLocations: relatedLocations(findings, presenter),
     invocations: invocations
       .filter(({ kind }) => kind !== 'dockerfile')
       .map(({ kind, file: path, name }): BuildName => ({ kind, name, ...pathOf(path) })),

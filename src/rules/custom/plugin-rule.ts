@@ -2,7 +2,7 @@ import { code, listed } from '../../messages/wording';
 import type { SourceFile } from '../../source/source-file';
 import { type Located, spanOf } from '../edits';
 import { CATEGORIES, type Category, SEVERITIES } from '../metadata';
-import type { Report, Rule } from '../rule';
+import type { RelatedPlace, Report, Rule } from '../rule';
 import { CUSTOM_ID, customMetadata, customRule, subjectOf, toCustomId } from './custom-rule';
 
 // A plugin is plain JavaScript, so nothing that its types promise can be taken for granted.
@@ -48,7 +48,7 @@ function isPlaceIn({ text }: SourceFile, located: unknown): boolean {
 }
 
 function checked(report: Partial<Report>, file: SourceFile): Report {
-  const { at, message, subject = '', fix = [] } = report;
+  const { at, message, subject = '', fix = [], related = [] } = report;
   const edits = [fix].flat().toSorted((left, right) => left.span.start - right.span.start);
   if (at === undefined || !isPlaceIn(file, at))
     throw new Error('`at` is not a word, an instruction or a span of the file');
@@ -56,6 +56,9 @@ function checked(report: Partial<Report>, file: SourceFile): Report {
     throw new Error('`message` and `subject` must be text');
   if (!edits.every((edit, index) => isPlaceIn(file, edit) && (edits[index - 1]?.span.end ?? 0) <= edit.span.start))
     throw new Error('the edits of `fix` overlap, or lie outside the file');
+  const isPlace = (other: RelatedPlace['at']): boolean => isPlaceIn('file' in other ? other.file : file, other);
+  if (!related.every((other) => typeof other.label === 'string' && isPlace(other.at)))
+    throw new Error('each of `related` needs an `at` and a `label`');
   return { ...report, at, message, subject };
 }
 
