@@ -1,3 +1,5 @@
+import type { BuildKind } from '../invocations/build-kind';
+import { BUILD_SOURCES } from '../invocations/sources';
 import { compareText } from '../messages/compare';
 import * as posix from '../source/posix-path';
 import { ancestorsOf, leavesProject } from '../workspace/paths';
@@ -5,25 +7,24 @@ import { type Project, relativePath } from '../workspace/project';
 import type { Workspace } from '../workspace/workspace';
 import { classify } from './classify';
 import { listCandidatesOnDisk, listStagedCandidates } from './git-listing';
-import { kindOfName } from './names';
-import { isOtherBakeFile } from './other-bake-files';
 import { pathMatcher } from './path-matcher';
 import { followLink, isOutOfReach, walk } from './walk';
 
 export interface BuildFile {
   readonly path: string;
-  readonly kind: 'bake' | 'compose';
+  readonly kind: BuildKind;
 }
 
 /**
  * Where the names in a git repository come from. `walk` suits every workspace. `disk` gives the same names sooner, if
- * the workspace holds the Bake and Compose files of the disk. `staged` is for hooks: what CI will see after the commit.
+ * the workspace holds the build files of the disk. `staged` is for hooks: what CI will see after the commit.
  */
 export type Listing = 'walk' | 'disk' | 'staged';
 
 function isBuildFile(workspace: Workspace, path: string): boolean {
-  const kind = kindOfName(path);
-  return kind === 'bake' || kind === 'compose' || isOtherBakeFile(workspace, path);
+  return BUILD_SOURCES.some(
+    (source) => source.names.test(path) || (source.isLinted && source.claims?.(workspace, path)),
+  );
 }
 
 /** The files that the walk would take from these folders. */
@@ -46,7 +47,7 @@ async function searchRepository(workspace: Workspace, root: string, listing: Lis
 }
 
 /**
- * The Bake and Compose files that may build the Dockerfiles `near`. In a git repository, these are all that a run over
+ * The files that may build the Dockerfiles `near`. In a git repository, these are all that a run over
  * the whole of it would find. Anywhere else the working directory may be a home folder, so only ancestors are searched.
  */
 export async function findBuildFiles(
@@ -61,7 +62,8 @@ export async function findBuildFiles(
   const inRepository = searchesRepository ? await searchRepository(workspace, project.root, listing) : [];
   const paths = new Set([...inRepository, ...searchFolders(workspace, near.flatMap(ancestorsOf))]);
   return [...paths].sort(compareText).flatMap((path) => {
-    const kind = isExcluded(path) ? undefined : classify(workspace, path);
-    return kind === 'bake' || kind === 'compose' ? [{ path, kind }] : [];
+    const verdict = isExcluded(path) ? undefined : classify(workspace, path);
+    const source = BUILD_SOURCES.find(({ kind }) => kind === verdict);
+    return source ? [{ path, kind: source.kind }] : [];
   });
 }

@@ -1,13 +1,9 @@
+import type { FileKind } from '../invocations/build-kind';
+import type { ForeignSource } from '../invocations/build-source';
+import { FOREIGN_SOURCES, LINTED_SOURCES, lintedSourceOf } from '../invocations/sources';
 import { loadSource } from '../workspace/load-source';
 import type { Workspace } from '../workspace/workspace';
-import {
-  type FileKind,
-  hasAmbiguousName,
-  hasForeignName,
-  hasTemplateName,
-  kindOfNamedFile,
-  suggestedKind,
-} from './names';
+import { hasAmbiguousName, hasDocumentName, hasTemplateName, hasUsualName, kindByEnding, suggestedKind } from './names';
 import { isTemplate } from './templates';
 
 export type SkipReason = 'template' | 'look-alike';
@@ -16,37 +12,25 @@ const FIRST_STATEMENT = /^[ \t]*([^\s#].*)/m;
 /** Python's `from a import b` has too many words for this. */
 const DOCKERFILE_OPENING = /^(?:ARG\s+\w|FROM\s+(?:--\S+\s+)*\S+(?:\s+AS\s+\S+)?\s*$)/i;
 
-/** A workflow, a Kubernetes object or a list of Ansible tasks, named after the Compose file that it deals with. */
-const OTHER_YAML = /^(?:jobs|apiVersion|runs):/m;
-const YAML_LIST = /^(?:- |-$)/;
-
 /** Files that are not linted, but change what a build does: env files and ignore files. */
 const SUPPORTING_FILE = /(?:^|[./])env(?:\.[\w.-]{1,255})?$|\.(?:docker|container|git)ignore$/;
 const SOURCE_CODE = /\.(?:[cm]?[jt]sx?|py|rb|go|rs|php|java|md)$/;
 
 function hasContentOf(kind: FileKind, text: string): boolean {
-  if (kind === 'bake') return /^[ \t]*"?(?:target|group)\b/m.test(text);
-  if (kind === 'compose') return /^(?:services|include):/m.test(text) && !OTHER_YAML.test(text);
-  return DOCKERFILE_OPENING.test(FIRST_STATEMENT.exec(text)?.[1] ?? '');
+  return lintedSourceOf(kind)?.hasContent(text) ?? DOCKERFILE_OPENING.test(FIRST_STATEMENT.exec(text)?.[1] ?? '');
 }
 
 function isLookAlike(path: string, kind: FileKind, text: string): boolean {
-  if (kind === 'bake') return false;
-  if (kind === 'dockerfile') return (text.startsWith('#!') || hasAmbiguousName(path)) && !hasContentOf(kind, text);
-  const firstStatement = FIRST_STATEMENT.exec(text.replace(/^---/m, ''))?.[1] ?? '';
-  return YAML_LIST.test(firstStatement) || (OTHER_YAML.test(text) && !/^services:/m.test(text));
+  if (kind !== 'dockerfile') return lintedSourceOf(kind)?.isLookAlike?.(text) ?? false;
+  return (text.startsWith('#!') || hasAmbiguousName(path)) && !hasContentOf(kind, text);
 }
 
-/**
- * What discovery makes of a file, or undefined if it is none of ours. With a usual name, a broken or unreadable file
- * keeps its kind, so that it is reported. With any other name, the content must show the kind.
- */
-export function classify(workspace: Workspace, path: string): FileKind | SkipReason | undefined {
+function classifyAsLinted(workspace: Workspace, path: string): FileKind | SkipReason | undefined {
   const suggested = suggestedKind(path);
   if (suggested !== undefined && hasTemplateName(path)) return 'template';
-  if (hasForeignName(path)) return 'look-alike';
+  if (hasDocumentName(path)) return 'look-alike';
 
-  const kind = suggested ?? kindOfNamedFile(path);
+  const kind = suggested ?? kindByEnding(path);
   const loaded = loadSource(workspace, kind === 'dockerfile' ? workspace.realPath(path) : path);
   if (loaded.kind !== 'text') return suggested !== undefined && hasAmbiguousName(path) ? 'look-alike' : suggested;
 
@@ -54,6 +38,40 @@ export function classify(workspace: Workspace, path: string): FileKind | SkipRea
   if (suggested === undefined && !hasContentOf(kind, text)) return undefined;
   if (isTemplate(text, kind)) return 'template';
   return isLookAlike(path, kind, text) ? 'look-alike' : kind;
+}
+
+function mentionsBuild(workspace: Workspace, path: string, source: ForeignSource): boolean {
+  const loaded = loadSource(workspace, path);
+  return loaded.kind === 'text' && source.mentionsBuild.test(loaded.file.text);
+}
+
+/** The source that has the file's name. A name such as `compose.yml` or `Dockerfile.sh` leaves that to the content. */
+function foreignSourceOf(workspace: Workspace, path: string): ForeignSource | undefined {
+  const source = FOREIGN_SOURCES.find(({ names }) => names.test(path));
+  if (!source || (source.sharesNames && !mentionsBuild(workspace, path, source))) return undefined;
+  return suggestedKind(path) === undefined || classifyAsLinted(workspace, path) === 'look-alike' ? source : undefined;
+}
+
+/**
+ * What discovery makes of a file, or undefined if it is none of ours. With a usual name, a broken or unreadable file
+ * keeps its kind, so that it is reported. With any other name, the content must show the kind. A workflow, a script
+ * and the like count only if they mention a build.
+ */
+export function classify(workspace: Workspace, path: string): FileKind | SkipReason | undefined {
+  const foreign = foreignSourceOf(workspace, path);
+  if (!foreign) return classifyAsLinted(workspace, path);
+  if (mentionsBuild(workspace, path, foreign)) return foreign.kind;
+  return suggestedKind(path) === undefined ? undefined : 'look-alike';
+}
+
+/** Whether a search of a folder should classify the file. */
+export function isCandidate(workspace: Workspace, path: string): boolean {
+  return hasUsualName(path) || LINTED_SOURCES.some(({ claims }) => claims?.(workspace, path));
+}
+
+/** How a file is read when the user names it. */
+export function kindOfNamedFile(workspace: Workspace, path: string): FileKind {
+  return foreignSourceOf(workspace, path)?.kind ?? kindByEnding(path);
 }
 
 /** Whether the content of a file can change a finding, as far as the file itself tells. */

@@ -1,12 +1,12 @@
+import type { FileKind } from '../invocations/build-kind';
 import { printable } from '../messages/printable';
 import { UserError } from '../messages/user-error';
 import { loadSource } from '../workspace/load-source';
 import { ancestorsOf, isWithin, pathFrom, resolveFrom, sortedByPath } from '../workspace/paths';
 import type { Workspace } from '../workspace/workspace';
-import { classify, type SkipReason } from './classify';
+import { classify, isCandidate, kindOfNamedFile, type SkipReason } from './classify';
 import { isGlob, parseGlob } from './glob';
-import { type FileKind, hasForeignName, hasTemplateName, kindOfNamedFile, suggestedKind } from './names';
-import { isOtherBakeFile } from './other-bake-files';
+import { hasDocumentName, hasTemplateName, hasUsualName, suggestedKind } from './names';
 import { pathMatcher } from './path-matcher';
 import { isOutOfReach, walk } from './walk';
 import { matchesWhole } from './wildcards';
@@ -39,10 +39,6 @@ export interface Discovery {
   readonly skipped: readonly SkippedFile[];
 }
 
-function hasUsualName(path: string): boolean {
-  return suggestedKind(path) !== undefined;
-}
-
 /** The files that a glob matches, and those with a usual name in the folders that it matches. */
 function expandGlob(workspace: Workspace, glob: string): string[] {
   // A folder that exists is taken literally, so that a glob works from a folder such as `app/[id]`.
@@ -64,7 +60,7 @@ function plainFoldersOf(glob: string): string[] {
   return [names.slice(0, names.findIndex(isGlob)).join('/')];
 }
 
-/** A Bake or Compose file keeps the path of a link to it, since its builds start from the link's folder. */
+/** A file that declares builds keeps the path of a link to it, since its builds start from the link's folder. */
 function identityOf(workspace: Workspace, path: string, kind: FileKind): string {
   if (kind === 'dockerfile') return workspace.realPath(path);
   const [folder = '.'] = ancestorsOf(path);
@@ -73,7 +69,7 @@ function identityOf(workspace: Workspace, path: string, kind: FileKind): string 
 
 /** Whether a file may be one of ours, going by its name, and cannot be opened. */
 function cannotBeJudged(workspace: Workspace, path: string): boolean {
-  if (hasForeignName(path) || hasTemplateName(path)) return false;
+  if (hasDocumentName(path) || hasTemplateName(path)) return false;
   const { kind } = loadSource(workspace, path);
   return kind === 'unreadable' || (kind === 'outside' && hasUsualName(path));
 }
@@ -100,18 +96,18 @@ export function discover(workspace: Workspace, { cwd, paths, exclude, filter }: 
   for (const path of paths) {
     const entry = workspace.kindOf(path);
     if (entry === 'folder') {
-      const wants = (found: string): boolean => hasUsualName(found) || isOtherBakeFile(workspace, found);
+      const wants = (found: string): boolean => isCandidate(workspace, found);
       for (const found of walk(workspace, workspace.realPath(path), wants)) consider(found);
     } else if (entry !== 'file' && isGlob(path)) {
       for (const found of expandGlob(workspace, path)) consider(found);
     } else if (entry === 'missing') {
       throw new UserError(`Cannot lint ${printable(pathFrom(cwd, path))}: no such file or folder.`);
     } else if (!filter) {
-      const kind = kindOfNamedFile(path);
+      const kind = kindOfNamedFile(workspace, path);
       add(identityOf(workspace, path, kind), kind, true);
     } else if (!isOutOfReach(workspace, path)) {
       // Content that cannot be read is no evidence that the file is a look-alike, so it is kept, and reported.
-      if (cannotBeJudged(workspace, path) && !isExcluded(path)) add(path, kindOfNamedFile(path), true);
+      if (cannotBeJudged(workspace, path) && !isExcluded(path)) add(path, kindOfNamedFile(workspace, path), true);
       else consider(path, true);
     }
   }

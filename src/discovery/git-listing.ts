@@ -1,9 +1,9 @@
 import { join } from 'node:path';
+import { BUILD_SOURCES } from '../invocations/sources';
 import { recordsIn, runGit } from '../workspace/git';
 import { SKIPPED_FOLDERS } from './walk';
 
-/** Wider than the names that count, which are checked afterwards. */
-const PATHSPECS = ['*compose*.y*ml', '*stack*.y*ml', '*.hcl', '*bake*.json'].map((glob) => `:(icase)${glob}`);
+const PATHSPECS = BUILD_SOURCES.flatMap(({ pathspecs }) => pathspecs.map((glob) => `:(icase)${glob}`));
 
 /** Git is to see names as the walk does, whatever the file system. */
 const EXACT_NAMES = ['-c', 'core.ignoreCase=false', '-c', 'core.precomposeUnicode=false'];
@@ -13,7 +13,7 @@ async function listFiles(root: string, flags: readonly string[], env = {}): Prom
   return result.kind === 'output' ? recordsIn(result.stdout) : undefined;
 }
 
-/** Possible Bake and Compose files in the next commit, with no folder read. Undefined if git cannot say. */
+/** Possible build files in the next commit, with no folder read. Undefined if git cannot say. */
 export function listStagedCandidates(root: string): Promise<string[] | undefined> {
   return listFiles(root, ['--cached']);
 }

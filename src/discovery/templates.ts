@@ -1,4 +1,5 @@
-import type { FileKind } from './names';
+import type { FileKind } from '../invocations/build-kind';
+import { lintedSourceOf } from '../invocations/sources';
 
 /** Jinja, Go, Mustache, ERB, and words that `sed` or autoconf replace. */
 const TAG = String.raw`\{\{|\{%|<%|%%[A-Za-z][\w-]*%%|@@?[A-Z][A-Z\d_]*@|__[A-Z][A-Z\d_]{0,80}__`;
@@ -42,11 +43,7 @@ function isDockerfileTemplate(text: string): boolean {
   return false;
 }
 
-/** Logging options and embedded configs hold real `{{…}}`. The margin and the keys that name a build never do. */
-const BUILD_FILE_TAG = /^(?:\{\{|\{%|<%)|^[ \t]*"?(?:image|context|dockerfile)"?[ \t]*[:=][^#\n]*(?:\{\{|\{%|<%)/m;
-
 /** Whether the text must pass through a template engine before Docker can read it. */
 export function isTemplate(text: string, kind: FileKind): boolean {
-  if (kind === 'dockerfile') return isDockerfileTemplate(text);
-  return BUILD_FILE_TAG.test(kind === 'bake' ? (text.split('<<', 1)[0] ?? '') : text);
+  return kind === 'dockerfile' ? isDockerfileTemplate(text) : (lintedSourceOf(kind)?.isTemplate(text) ?? false);
 }

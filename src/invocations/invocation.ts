@@ -1,8 +1,9 @@
 import type { MappedText } from '../source/mapped-text';
 import type { Location, SourceFile } from '../source/source-file';
 import type { Value } from '../source/value';
+import type { FileKind } from './build-kind';
 
-/** A value, with the place in a Bake or Compose file that sets it. Flags have no place. */
+/** A value, with the place in a build file that sets it. Flags have no place. */
 export interface Declared {
   readonly value: Value;
   readonly at: Location | undefined;
@@ -58,12 +59,12 @@ export interface Runtime {
   readonly init: boolean | null | undefined;
 }
 
-/** One build of one Dockerfile: a Bake target, a Compose service, or the Dockerfile on its own. */
+/** One build of one Dockerfile: a Bake target, a Compose service, a step of a workflow, or the Dockerfile on its own. */
 export interface Invocation {
-  readonly kind: 'dockerfile' | 'bake' | 'compose';
+  readonly kind: FileKind;
   /** The file that declares the build. */
   readonly file: string;
-  /** Every Bake or Compose file that has a say in it: `file`, overrides, includes, bases. */
+  /** Every build file that has a say in it: `file`, overrides, includes, bases. */
   readonly files: readonly string[];
   /** Those of `files` that it is only laid on top of. On their own, they do not make this build. */
   readonly bases?: readonly string[];
@@ -78,6 +79,8 @@ export interface Invocation {
   readonly args: ReadonlyMap<string, Declared>;
   readonly platforms: readonly Value[];
   readonly contexts: ReadonlyMap<string, BuildContext>;
+  /** The names that the build gives its image. */
+  readonly tags: readonly Value[];
   /** Labels that the build adds to the image. */
   readonly labels: ReadonlyMap<string, Value>;
   /** Ids of the secrets and SSH agents that the build provides. */
@@ -94,5 +97,5 @@ export type Placement = Pick<Invocation, 'context' | 'dockerfile'>;
 /** What a build is given. */
 export type InvocationSettings = Pick<
   Invocation,
-  'target' | 'args' | 'platforms' | 'contexts' | 'labels' | 'secrets' | 'ssh' | 'incomplete'
+  'target' | 'args' | 'platforms' | 'contexts' | 'tags' | 'labels' | 'secrets' | 'ssh' | 'incomplete'
 >;

@@ -1,6 +1,7 @@
 import type { Location } from '../source/source-file';
 import type { Span } from '../source/span';
 import type { Invocation } from './invocation';
+import type { ToolCall } from './tool-call';
 
 /** What the user chose on the command line. Empty lists narrow nothing. */
 export interface BuildChoices {
@@ -16,6 +17,8 @@ export interface BuildChoices {
    * Workspace paths. They take the place of Compose's `.env`, and give Bake variables too. Their values are private.
    */
   readonly envFiles: readonly string[];
+  /** The runs of this source's tool that are spelled out elsewhere. */
+  readonly calls?: readonly ToolCall[];
   /** Whether the run reports on a file, rather than only taking builds from it. */
   readonly isReported?: (path: string) => boolean;
 }
@@ -32,7 +35,7 @@ export interface BuildFileProblem {
   readonly reachedFrom?: readonly string[];
 }
 
-/** What directives need to know of a Bake or Compose file. Both lists are sorted by start. */
+/** What directives need to know of a build file. Both lists are sorted by start. */
 export interface Outline {
   /** With their `#` or `//`. */
   readonly comments: readonly Span[];
@@ -44,8 +47,10 @@ export interface Resolution {
   /** Only the chosen builds. */
   readonly invocations: readonly Invocation[];
   readonly problems: readonly BuildFileProblem[];
-  /** By workspace path, for each Bake or Compose file that was parsed. */
+  /** By workspace path, for each file that was parsed. */
   readonly outlines: ReadonlyMap<string, Outline>;
   /** Every name that could have been chosen: targets and groups, or services. */
   readonly knownNames: readonly string[];
+  /** The runs of Bake and Compose that these files start. */
+  readonly calls?: readonly ToolCall[];
 }

@@ -1,7 +1,7 @@
 import type { BuildSettings } from '../model/model';
 import type { Invocation } from './invocation';
 
-/** The build of a Dockerfile that no Bake or Compose file uses. Nothing is known about it. */
+/** The build of a Dockerfile that no file declares a build for. Nothing is known about it. */
 export function standaloneInvocation(path: string): Invocation {
   return {
     kind: 'dockerfile',
@@ -15,6 +15,7 @@ export function standaloneInvocation(path: string): Invocation {
     args: new Map(),
     platforms: [],
     contexts: new Map(),
+    tags: [],
     labels: new Map(),
     secrets: [],
     ssh: [],

@@ -2,7 +2,7 @@
 // paths, paths through links and Windows paths, and each must mean the same as the plain relative one.
 import { isAbsolute, resolve, sep } from 'node:path';
 import { isGlob } from '../discovery/glob';
-import { kindOfNamedFile } from '../discovery/names';
+import { kindByEnding } from '../discovery/names';
 import * as posix from '../source/posix-path';
 import { diskWorkspace } from '../workspace/disk';
 import { ancestorsOf, pathFrom, resolveFrom } from '../workspace/paths';
@@ -34,7 +34,7 @@ export function stdinPathOf(project: Project, stdinFilename: string | undefined)
   const path = toWorkspacePath(project, stdinFilename ?? '-');
   const disk = diskWorkspace(project.root);
   // A link to a Bake or Compose file keeps its own path, since its builds start from the link's folder.
-  if (kindOfNamedFile(path) === 'dockerfile' && disk.kindOf(path) === 'file') return disk.realPath(path);
+  if (kindByEnding(path) === 'dockerfile' && disk.kindOf(path) === 'file') return disk.realPath(path);
   const folder = ancestorsOf(path).find((each) => disk.kindOf(each) === 'folder');
   return folder === undefined ? path : resolveFrom(disk.realPath(folder), pathFrom(folder, path));
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { kindOfName, kindOfNamedFile } from '../../src/discovery/names';
+import { kindOfName, kindByEnding } from '../../src/discovery/names';
 import { OTHER_NAMES, USUAL_NAMES } from './sample-names';
 
 test.each(Object.entries(USUAL_NAMES))('knows the usual names of a %s', (kind, names) => {
@@ -17,5 +17,5 @@ test.each([
   ['image.txt', 'dockerfile'],
   ['Dockerfile.j2', 'dockerfile'],
 ])('%s is read as %s when it is named', (name, kind) => {
-  expect(kindOfNamedFile(name)).toBe(kind);
+  expect(kindByEnding(name)).toBe(kind);
 });

@@ -45,7 +45,7 @@ function faultsOf({ declarations }: Target, settings: Settings): Fault[] {
     .filter((fault) => fault?.kind === 'cycle' || fault?.kind === 'limit');
   return [
     ...declarations.map(({ fault }) => fault),
-    ...[...settings.values()].map(({ value }) => value.fault),
+    ...[...settings].map(([name, { value }]) => (name === 'tags' ? undefined : value.fault)),
     ...elsewhere,
   ]
     .filter((fault) => fault !== undefined)

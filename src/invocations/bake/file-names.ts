@@ -1,6 +1,8 @@
 import * as posix from '../../source/posix-path';
 import type { Workspace } from '../../workspace/workspace';
 
+export const BAKE_NAMES = /(?:^|[/._-])(?:bake(?:[._-][^/]*)?\.hcl|docker-bake(?:[._-][^/]*)?\.json)$/i;
+
 /** The stem of the files that Bake loads when it is given none. */
 export const DEFAULT_STEM = 'docker-bake';
 

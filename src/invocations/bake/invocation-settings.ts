@@ -35,7 +35,7 @@ function isEmpty(value: HclValue): boolean {
   return value.kind === 'null' || (value.kind === 'string' && value.shape === '');
 }
 
-function listedIn(settings: Settings, name: 'platforms' | 'secret' | 'ssh'): HclValue[] {
+function listedIn(settings: Settings, name: 'platforms' | 'tags' | 'secret' | 'ssh'): HclValue[] {
   return itemsOf(settings.get(name)?.value).filter((item) => !isEmpty(item));
 }
 
@@ -88,6 +88,7 @@ export function toInvocationSettings(settings: Settings, folder: string): Invoca
     args: new Map(args.entries.map(([name, entry]) => [name, toDeclared(entry)])),
     platforms: uniqueValues(listedIn(settings, 'platforms').flatMap(splitPlatforms)),
     contexts: new Map(namedContexts.map(([name, entry]) => [name, certainContext(entry, folder)])),
+    tags: uniqueValues(listedIn(settings, 'tags').map(toValue)),
     labels: new Map(labels.entries.map(([name, { value }]) => [name, toValue(value)])),
     secrets,
     ssh,

@@ -1,4 +1,3 @@
-import { kindOfName } from '../../discovery/names';
 import { compareText } from '../../messages/compare';
 import { groupBy, uniqueBy } from '../../source/group-by';
 import type { Workspace } from '../../workspace/workspace';
@@ -7,7 +6,7 @@ import type { Invocation } from '../invocation';
 import type { BuildChoices, BuildFileProblem, Outline, Resolution } from '../resolution';
 import { type Build, ownDeclaration, toBuilds } from './builds';
 import { loadDocuments } from './documents';
-import { hasDefaultName, withSiblings } from './file-names';
+import { BAKE_NAMES, hasDefaultName, withSiblings } from './file-names';
 import { assembleFileSet, type FileSet } from './file-set';
 import type { NamedBlock } from './globals';
 import { type NamedFault, toProblems } from './problems';
@@ -18,7 +17,7 @@ import type { Target } from './targets';
 /** A file that links lead to is resolved where they are, unless its name makes it a Bake file in its own right. */
 function withoutLinked(workspace: Workspace, paths: readonly string[]): string[] {
   const linked = new Set(paths.map((path) => workspace.realPath(path)).filter((real, index) => real !== paths[index]));
-  return paths.filter((path) => !linked.has(path) || kindOfName(path) === 'bake');
+  return paths.filter((path) => !linked.has(path) || BAKE_NAMES.test(path));
 }
 
 /** Each list is one file with its siblings. Those with Bake's default names come first. */

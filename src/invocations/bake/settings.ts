@@ -4,7 +4,7 @@ import type { Declaration } from './declarations';
 
 const TABLES = ['args', 'contexts', 'labels'] as const;
 const ADDITIVE_LISTS = ['secret', 'ssh'] as const;
-const REPLACED = ['context', 'dockerfile', 'dockerfile-inline', 'target', 'platforms'] as const;
+const REPLACED = ['context', 'dockerfile', 'dockerfile-inline', 'target', 'platforms', 'tags'] as const;
 
 export type TableName = (typeof TABLES)[number];
 export type SettingName = TableName | (typeof ADDITIVE_LISTS)[number] | (typeof REPLACED)[number];

@@ -36,6 +36,7 @@ export function toBuildSettings(settings: Table, possibleBase: Table | undefined
     args: new Map(pairsIn(build, 'args').map(([name, text]) => [name, toDeclared(text)])),
     platforms: platforms.length > 0 ? platforms : valuesIn(settings, 'platform').filter(({ shape }) => shape !== ''),
     contexts: new Map(pairsIn(build, 'additional_contexts').map(([name, text]) => [name, toContext(text)])),
+    tags: [...valuesIn(settings, 'image'), ...valuesIn(build, 'tags')],
     labels: valuesByName(build, 'labels'),
     secrets,
     ssh: pairsIn(build, 'ssh').map(([id]) => valueOf(id)),

@@ -130,6 +130,7 @@ const BUILD: Readers = {
   ssh: pairs('empty'),
   secrets: list('source', 'target'),
   platforms: list(),
+  tags: list(),
 };
 
 /** What decides how a service is built. `dockerfile` stands here in the old format. */

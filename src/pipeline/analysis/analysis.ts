@@ -1,6 +1,6 @@
 import type { Settings } from '../../config/settings';
 import type { SkippedFile } from '../../discovery/discover';
-import type { FileKind } from '../../discovery/names';
+import type { FileKind } from '../../invocations/build-kind';
 import { compareText } from '../../messages/compare';
 import type { Finding } from '../../rules/finding';
 import type { RuleId } from '../../rules/metadata';

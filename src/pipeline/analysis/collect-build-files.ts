@@ -1,5 +1,5 @@
 import { applyDirectives } from '../../directives/apply';
-import { kindOfNamedFile } from '../../discovery/names';
+import { kindOfNamedFile } from '../../discovery/classify';
 import { groupBy } from '../../source/group-by';
 import { loadSource } from '../../workspace/load-source';
 import type { Workspace } from '../../workspace/workspace';
@@ -8,7 +8,7 @@ import type { Run } from '../run';
 import { type LintedFile, type SiftedFindings, toLintedFile } from './analysis';
 import { loadFailureFinding } from './dockerfile-source';
 
-/** Gives each Bake and Compose file its findings: those of its inline Dockerfiles, and those about its builds. */
+/** Gives each file that declares builds its findings: those of its inline Dockerfiles, and those about its builds. */
 export async function collectBuildFiles(
   run: Run,
   workspace: Workspace,
@@ -25,7 +25,7 @@ export async function collectBuildFiles(
   for (const path of new Set([...selected, ...keptByPath.keys()])) {
     const settings = await run.configuration.settingsFor(path);
     const about = {
-      kind: kindOfNamedFile(path),
+      kind: plan.buildFileKinds.get(path) ?? kindOfNamedFile(workspace, path),
       stages: [],
       settings,
       isPartial: !selected.has(path) || withBuildsLeftOut.has(path),

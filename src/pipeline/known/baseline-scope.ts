@@ -1,7 +1,7 @@
 import type { Entry } from '../../baseline/entry';
 import type { Settings } from '../../config/settings';
 import { isGlob, parseGlob } from '../../discovery/glob';
-import { kindOfNamedFile } from '../../discovery/names';
+import { kindByEnding } from '../../discovery/names';
 import { pathMatcher } from '../../discovery/path-matcher';
 import { matchesWhole } from '../../discovery/wildcards';
 import type { RuleId } from '../../rules/metadata';
@@ -29,7 +29,7 @@ export function pathScope({ paths, options, cwd }: Run): (path: string) => boole
 /** A Dockerfile goes by its real path, so it is gone too if a link or another letter case has taken its place. */
 export function isGone(workspace: Workspace, path: string): boolean {
   if (workspace.kindOf(path) === 'missing') return true;
-  return kindOfNamedFile(path) === 'dockerfile' && workspace.realPath(path) !== path;
+  return kindByEnding(path) === 'dockerfile' && workspace.realPath(path) !== path;
 }
 
 export function ruleRan({ rules, ignored, twinsOf }: Settings, rule: string): boolean {
@@ -51,6 +51,6 @@ export async function judgedWhenGone(
   const settings = await configuration.settingsFor(path);
   const leavesOutBuilds = [targets, services, profiles].some((names) => names?.length);
   const leavesOutRules = [select, ignore].some((names) => names?.length);
-  const skipsKind = ignoresBuildFiles(options) && kindOfNamedFile(path) !== 'dockerfile';
+  const skipsKind = ignoresBuildFiles(options) && kindByEnding(path) !== 'dockerfile';
   return ({ rule }) => !leavesOutBuilds && !skipsKind && (!leavesOutRules || ruleRan(settings, rule));
 }

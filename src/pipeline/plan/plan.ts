@@ -3,7 +3,9 @@ import { discover, type DiscoveredFile, type SkippedFile } from '../../discovery
 import { pathMatcher } from '../../discovery/path-matcher';
 import { isTemplate } from '../../discovery/templates';
 import { isOutOfReach } from '../../discovery/walk';
+import type { BuildKind } from '../../invocations/build-kind';
 import type { Invocation } from '../../invocations/invocation';
+import { isForeignKind } from '../../invocations/sources';
 import { groupBy, uniqueBy } from '../../source/group-by';
 import { loadSource } from '../../workspace/load-source';
 import { sortedByPath } from '../../workspace/paths';
@@ -33,8 +35,10 @@ export interface Job {
 
 export interface Plan {
   readonly jobs: readonly Job[];
-  /** The paths of the Bake and Compose files that the run selects. Others may have a say in `builds` too. */
+  /** The paths of the build files that the run selects. Others may have a say in `builds` too. */
   readonly selectedBuildFiles: ReadonlySet<string>;
+  /** Of all build files that were found, by path. */
+  readonly buildFileKinds: ReadonlyMap<string, BuildKind>;
   readonly builds: ResolvedBuilds;
   readonly skipped: readonly SkippedFile[];
   /** Whether a file that a build refers to is one that the run may look at. */
@@ -149,10 +153,13 @@ export async function makePlan(run: Run, snapshot: Snapshot): Promise<Plan> {
     jobs.push({ path, invocations: [invocation], chosen: [invocation] });
   }
 
-  const selectedBuildFiles = new Set(buildFiles.map(({ path }) => path).filter((path) => selectedPaths.has(path)));
+  // A workflow or a script that builds nothing is none of our business.
+  const declaring = new Set(builds.invocations.flatMap(({ files }) => files));
+  const linted = buildFiles.filter(({ path, kind }) => !isForeignKind(kind) || declaring.has(path));
   return {
     jobs,
-    selectedBuildFiles,
+    selectedBuildFiles: new Set(linted.map(({ path }) => path).filter((path) => selectedPaths.has(path))),
+    buildFileKinds: new Map(buildFiles.map(({ path, kind }) => [path, kind])),
     builds,
     skipped: await withoutExcluded(run, discovery.skipped),
     isInScope,

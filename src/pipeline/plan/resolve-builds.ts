@@ -1,8 +1,9 @@
 import type { BuildFile } from '../../discovery/build-files';
-import { namesMatching } from '../../invocations/bake/target-names';
+import type { BuildSource, Chooser } from '../../invocations/build-source';
 import { givenVariables } from '../../invocations/env-file';
 import type { Invocation } from '../../invocations/invocation';
 import type { BuildChoices, Resolution } from '../../invocations/resolution';
+import { FOREIGN_SOURCES, LINTED_SOURCES } from '../../invocations/sources';
 import { compareText } from '../../messages/compare';
 import { didYouMean } from '../../messages/nearest';
 import { UserError } from '../../messages/user-error';
@@ -14,7 +15,7 @@ import type { Workspace } from '../../workspace/workspace';
 import type { Run } from '../run';
 import { resolveContainingFaults } from './contain-faults';
 
-export interface ResolvedBuilds extends Omit<Resolution, 'knownNames'> {
+export interface ResolvedBuilds extends Omit<Resolution, 'knownNames' | 'calls'> {
   /** Those of `invocations` that `--target`, `--service` and `--profile` leave. */
   readonly chosen: ReadonlySet<Invocation>;
 }
@@ -24,7 +25,7 @@ const MAX_NAMES_LISTED = 30;
 
 /** Each resolver is a chunk of its own, loaded only if its kind of file is met. */
 async function resolve(
-  kind: BuildFile['kind'],
+  { kind, isLinted, loadResolver }: BuildSource,
   workspace: Workspace,
   files: readonly BuildFile[],
   choices: BuildChoices,
@@ -34,11 +35,9 @@ async function resolve(
     .map(({ path }) => loadSource(workspace, path))
     .flatMap((loaded) => (loaded.kind === 'text' ? [loaded.file] : []));
   if (sources.length === 0) return NOTHING;
-  const resolver =
-    kind === 'bake'
-      ? (await import('../../invocations/bake/resolve')).resolveBake
-      : (await import('../../invocations/compose/resolve')).resolveCompose;
-  return resolveContainingFaults(sources, (paths) => resolver(workspace, paths, choices));
+  const resolver = await loadResolver();
+  const resolution = await resolveContainingFaults(sources, (paths) => resolver(workspace, paths, choices));
+  return isLinted ? resolution : { ...resolution, problems: [] };
 }
 
 function processEnvironment(): Map<string, string> {
@@ -73,7 +72,8 @@ function checkEnvFiles(workspace: Workspace, choices: BuildChoices): void {
   }
 }
 
-function rejectUnknown(what: string, unknown: string | undefined, { knownNames }: Resolution): void {
+function rejectUnknown({ noun, namesIn, isKnown }: Chooser, choices: BuildChoices, { knownNames }: Resolution): void {
+  const unknown = namesIn(choices).find((name) => !isKnown(name, knownNames));
   if (unknown === undefined) return;
   const names = [...new Set(knownNames)].sort(compareText);
   const shown =
@@ -81,7 +81,7 @@ function rejectUnknown(what: string, unknown: string | undefined, { knownNames }
       ? [...names.slice(0, MAX_NAMES_LISTED), `${names.length - MAX_NAMES_LISTED} more`]
       : names;
   const known = names.length === 0 ? 'None was found here.' : `Known: ${listed(shown)}.`;
-  throw new UserError(`Unknown ${what} ${code(unknown)}.${didYouMean(unknown, names)} ${known}`);
+  throw new UserError(`Unknown ${noun} ${code(unknown)}.${didYouMean(unknown, names)} ${known}`);
 }
 
 const keyOf = ({ kind, file, name }: Invocation): string => `${kind}\n${file}\n${name}`;
@@ -95,32 +95,32 @@ export async function resolveBuilds(
 ): Promise<ResolvedBuilds> {
   const choices = { ...choicesOf(run), isReported };
   checkEnvFiles(workspace, choices);
-  const { targets, services, profiles } = choices;
   const everything = { ...choices, targets: [], services: [], profiles: [] };
-  const bake = await resolve('bake', workspace, files, everything);
-  const compose = await resolve('compose', workspace, files, everything);
-  // An older revision need not have the target yet.
-  if (isPresent) {
-    const unknownTarget = targets.find((pattern) => namesMatching(pattern, bake.knownNames).length === 0);
-    const unknownService = services.find((name) => !compose.knownNames.includes(name));
-    rejectUnknown('Bake target', unknownTarget, bake);
-    rejectUnknown('Compose service', unknownService, compose);
+  const asksByName = LINTED_SOURCES.some(({ chooser }) => chooser.namesIn(choices).length > 0);
+  const all: Resolution[] = [];
+  const chosen: Invocation[] = [];
+  // Workflows and scripts come first, since they tell how Bake and Compose are run.
+  for (const source of [...FOREIGN_SOURCES, ...LINTED_SOURCES]) {
+    const calls = all.flatMap((each) => each.calls ?? []).filter(({ tool }) => tool === source.kind);
+    const resolution = await resolve(source, workspace, files, { ...everything, calls });
+    all.push(resolution);
+    const chooser = source.isLinted ? source.chooser : undefined;
+    // An older revision need not have the target yet.
+    if (chooser && isPresent) rejectUnknown(chooser, choices, resolution);
+    // Asking only for targets leaves out every service, and the other way round.
+    const unnarrowed = asksByName ? NOTHING : resolution;
+    const picked = chooser?.narrows(choices)
+      ? await resolve(source, workspace, files, { ...choices, calls })
+      : unnarrowed;
+    for (const invocation of picked.invocations) chosen.push(invocation);
   }
 
-  // Asking only for targets leaves out every service, and the other way round.
-  let chosenBake = services.length > 0 ? NOTHING : bake;
-  let chosenCompose = targets.length > 0 ? NOTHING : compose;
-  if (targets.length > 0) chosenBake = await resolve('bake', workspace, files, choices);
-  if (services.length + profiles.length > 0) chosenCompose = await resolve('compose', workspace, files, choices);
-  const chosen = [...chosenBake.invocations, ...chosenCompose.invocations];
   const chosenKeys = new Set(chosen.map(keyOf));
+  const others = all.flatMap(({ invocations }) => invocations).filter((each) => !chosenKeys.has(keyOf(each)));
   return {
-    invocations: [
-      ...chosen,
-      ...[...bake.invocations, ...compose.invocations].filter((invocation) => !chosenKeys.has(keyOf(invocation))),
-    ],
+    invocations: [...chosen, ...others],
     chosen: new Set(chosen),
-    problems: [...bake.problems, ...compose.problems],
-    outlines: new Map([...bake.outlines, ...compose.outlines]),
+    problems: all.flatMap(({ problems }) => problems),
+    outlines: new Map(all.flatMap(({ outlines }) => [...outlines])),
   };
 }

@@ -1,6 +1,6 @@
-import * as posix from '../source/posix-path';
-import { loadSource } from '../workspace/load-source';
-import type { Workspace } from '../workspace/workspace';
+import * as posix from '../../source/posix-path';
+import { loadSource } from '../../workspace/load-source';
+import type { Workspace } from '../../workspace/workspace';
 
 const TARGET_BLOCK = /^target[ \t]+"?[\w-]+"?[ \t]*\{/m;
 const NAMED_DOCKERFILE = /^[ \t]+dockerfile[ \t]*=[ \t]*"(?:\.\/)?([\w-][\w.-]*)"/gm;

@@ -1,0 +1,24 @@
+import type { LintedSource } from '../build-source';
+import { hasTemplateTag } from '../template-tags';
+import { BAKE_NAMES } from './file-names';
+import { isOtherBakeFile } from './other-files';
+import { namesMatching } from './target-names';
+
+export const BAKE: LintedSource = {
+  kind: 'bake',
+  isLinted: true,
+  names: BAKE_NAMES,
+  pathspecs: ['*.hcl', '*bake*.json'],
+  namedFiles: /\.hcl$|bake[^/]*\.json$/i,
+  hasContent: (text) => /^[ \t]*"?(?:target|group)\b/m.test(text),
+  // A heredoc may hold any text.
+  isTemplate: (text) => hasTemplateTag(text.split('<<', 1)[0] ?? ''),
+  claims: isOtherBakeFile,
+  chooser: {
+    noun: 'Bake target',
+    namesIn: ({ targets }) => targets,
+    isKnown: (pattern, knownNames) => namesMatching(pattern, knownNames).length > 0,
+    narrows: ({ targets }) => targets.length > 0,
+  },
+  loadResolver: async () => (await import('./resolve')).resolveBake,
+};
