@@ -7,6 +7,7 @@ import tseslint from 'typescript-eslint';
 /** Top to bottom, as in docs/architecture.md. A folder may import its own row and the rows below. */
 const LAYERS = [
   ['cli', 'action'],
+  ['node'],
   ['report'],
   ['pipeline'],
   ['baseline', 'directives', 'fix', 'config'],
@@ -22,7 +23,7 @@ const LAYERS = [
 const PACKAGE_OWNERS = {
   'dockerfile-ast': 'dockerfile',
   unbash: 'shell',
-  '@cdktf/hcl2json': 'invocations',
+  '@cdktf/hcl2json': 'node',
   '@actions/expressions': 'invocations',
   '@actions/(?!expressions)': 'action',
 };

@@ -4,7 +4,7 @@
 import { parseArgs } from 'node:util';
 import { parseDockerfile } from '../src/dockerfile/parse';
 import { compareText } from '../src/messages/compare';
-import { lint } from '../src/pipeline/lint';
+import { lint } from '../src/node/lint';
 import type { LintOptions } from '../src/pipeline/options';
 import { SHELL_RULES } from '../src/rules/catalogue/shell';
 import { groupBy } from '../src/source/group-by';

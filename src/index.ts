@@ -1,7 +1,7 @@
 // The package's API, and the two entry points that the launchers in dist/ call.
 
 export { UserError } from './messages/user-error';
-export { lint, lintText, type LintTextOptions } from './pipeline/lint';
+export { lint, lintText, type LintTextOptions } from './node/lint';
 export type { LintOptions } from './pipeline/options';
 export type {
   BuildName,

@@ -1,6 +1,6 @@
 import { counted } from '../messages/wording';
 import type { LintResult } from '../pipeline/result';
-import type { Diagnostic } from '../report/deliver';
+import type { Diagnostic } from '../report/diagnostics';
 import { type Entry, entriesOf } from '../report/entries';
 import { annotation, type AnnotationLevel, ANNOTATIONS_PER_LEVEL, byAnnotationLevel } from '../report/github';
 import { messageWithBuilds } from '../report/labels';

@@ -1,9 +1,9 @@
 import { listed } from '../messages/wording';
+import { type DiskProject, toWorkspacePath } from '../node/disk-project';
+import { lint } from '../node/lint';
 import { EXIT } from '../pipeline/exit-codes';
-import { lint } from '../pipeline/lint';
 import type { LintOptions } from '../pipeline/options';
 import type { LintResult } from '../pipeline/result';
-import { type Project, toWorkspacePath } from '../workspace/project';
 import type { Checkout } from './checkout';
 import type { WorkflowEvent } from './event';
 import { baseRevisionOf } from './github/base-revision';
@@ -28,7 +28,7 @@ export class ApiFeatures {
     private readonly token: string | undefined,
     private readonly event: WorkflowEvent,
     private readonly checkout: Checkout,
-    private readonly project: Project,
+    private readonly project: DiskProject,
   ) {}
 
   /** What did not work so far. A read-only token is one warning, however many features it stops. */

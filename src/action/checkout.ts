@@ -1,5 +1,5 @@
-import { askGit, recordsIn, runGit } from '../workspace/git';
-import type { Project } from '../workspace/project';
+import type { DiskProject } from '../node/disk-project';
+import { askGit, recordsIn, runGit } from '../node/git';
 import type { WorkflowEvent } from './event';
 
 /** Which commit the files on disk are, in GitHub's terms. */
@@ -9,12 +9,16 @@ export type Checkout = { readonly sha: string; readonly ref: string } & (
   | { /** The commit of the event, as far as anyone can tell. */ readonly kind: 'event' }
 );
 
-async function gitPaths(project: Project, command: string, args: readonly string[]): Promise<Set<string> | undefined> {
+async function gitPaths(
+  project: DiskProject,
+  command: string,
+  args: readonly string[],
+): Promise<Set<string> | undefined> {
   const result = project.isGitRepository ? await runGit(project.root, [command, '-z', ...args]) : undefined;
   return result?.kind === 'output' ? new Set(recordsIn(result.stdout)) : undefined;
 }
 
-export async function inspectCheckout(project: Project, { change, sha, ref }: WorkflowEvent): Promise<Checkout> {
+export async function inspectCheckout(project: DiskProject, { change, sha, ref }: WorkflowEvent): Promise<Checkout> {
   if (change.kind !== 'pull-request' || !project.isGitRepository) return { kind: 'event', sha, ref };
   const head = await askGit(project.root, 'rev-parse', 'HEAD');
   if (head === change.head) return { kind: 'head', sha: head, ref: `refs/pull/${change.number}/head` };
@@ -28,7 +32,7 @@ export async function inspectCheckout(project: Project, { change, sha, ref }: Wo
 
 /** The paths that the change touches, if the clone is deep enough to tell. */
 export async function changedPathsInClone(
-  project: Project,
+  project: DiskProject,
   { change }: WorkflowEvent,
   checkout: Checkout,
 ): Promise<ReadonlySet<string> | undefined> {
@@ -39,7 +43,7 @@ export async function changedPathsInClone(
 
 /** Of `paths`, those that an earlier step of the job made or edited. GitHub knows nothing of these changes. */
 export async function localChanges(
-  project: Project,
+  project: DiskProject,
   paths: readonly string[],
 ): Promise<{ readonly added: readonly string[]; readonly modified: readonly string[] }> {
   const tracked = await gitPaths(project, 'ls-files', ['--recurse-submodules']);

@@ -1,13 +1,13 @@
 import { resolve } from 'node:path';
 import { toConfigLayer } from '../config/hadolint-config';
-import type { Environment } from '../config/hadolint-environment';
 import { type HadolintFormat, isEngineFormat } from '../config/hadolint-settings';
-import { resolveHadolintConfig } from '../config/hadolint-sources';
+import type { Environment } from '../node/hadolint-environment';
+import { resolveHadolintConfig } from '../node/hadolint-sources';
+import { writeFileAtomically } from '../node/write-file';
 import type { LintOptions } from '../pipeline/options';
 import type { LintResult } from '../pipeline/result';
 import { toHadolintFile } from '../report/hadolint/findings';
 import { renderHadolint } from '../report/hadolint/formats';
-import { writeFileAtomically } from '../workspace/write-file';
 import { HADOLINT_INPUTS, type Inputs } from './inputs';
 import { exportVariable, logVerbatim } from './runner';
 

@@ -1,6 +1,6 @@
 import { didYouMean } from '../messages/nearest';
 import { code, listed } from '../messages/wording';
-import type { ReportFile } from '../report/deliver';
+import type { ReportFile } from '../node/deliver';
 import { FORMATS } from '../report/formats';
 
 // Every input arrives as a string, and an absent one as an empty string. A parser gives it a type.

@@ -2,14 +2,14 @@ import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { UserError } from '../messages/user-error';
 import { code } from '../messages/wording';
+import { locateProject, type DiskProject, relativePath } from '../node/disk-project';
 import type { LintOptions } from '../pipeline/options';
 import { leavesProject } from '../workspace/paths';
-import { locateProject, type Project, relativePath } from '../workspace/project';
 import { pathList } from './input-values';
 import type { Inputs } from './inputs';
 
 /** A checkout made without git has no `.git`, and its root is the runner's workspace. */
-export function projectOf(inputs: Inputs, workspace: string): Project {
+export function projectOf(inputs: Inputs, workspace: string): DiskProject {
   const cwd = resolve(workspace, inputs['working-directory']);
   if (!existsSync(cwd) || !statSync(cwd).isDirectory()) {
     throw new UserError(`Input \`working-directory\`: ${code(inputs['working-directory'])} is not a folder.`);
@@ -17,7 +17,7 @@ export function projectOf(inputs: Inputs, workspace: string): Project {
   return locateProject(cwd, leavesProject(relativePath(workspace, cwd)) ? cwd : workspace);
 }
 
-export function lintOptionsOf(inputs: Inputs, { cwd, root }: Project): LintOptions {
+export function lintOptionsOf(inputs: Inputs, { cwd, root }: DiskProject): LintOptions {
   const paths = (value: string): string[] => pathList(value, (path) => existsSync(resolve(cwd, path)));
   return {
     cwd,

@@ -1,5 +1,5 @@
+import type { ReportFile } from '../node/deliver';
 import type { LintResult } from '../pipeline/result';
-import type { ReportFile } from '../report/deliver';
 
 /** `reports` have paths that a later step can use as they are. */
 export function outputsOf(result: LintResult, reports: readonly ReportFile[]): Record<string, string | number> {

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import type { ReportFile } from '../report/deliver';
+import type { ReportFile } from '../node/deliver';
+import { relativePath } from '../node/disk-project';
 import { leavesProject } from '../workspace/paths';
-import { relativePath } from '../workspace/project';
 import type { Inputs } from './inputs';
 
 /** A fork may not upload, but GitHub's own upload action may do it for the fork. That needs a file. */

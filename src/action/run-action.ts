@@ -1,10 +1,11 @@
 import { resolve } from 'node:path';
 import { causeOf } from '../messages/user-error';
 import { counted } from '../messages/wording';
+import { renderingIn, writeReports } from '../node/deliver';
+import { lint } from '../node/lint';
 import { EXIT } from '../pipeline/exit-codes';
-import { lint } from '../pipeline/lint';
 import type { LintResult } from '../pipeline/result';
-import { type Diagnostic, diagnosticsOf, renderingIn, writeReports } from '../report/deliver';
+import { type Diagnostic, diagnosticsOf } from '../report/diagnostics';
 import { render } from '../report/formats';
 import { ANNOTATIONS_PER_LEVEL, workflowCommand } from '../report/github';
 import type { RenderOptions } from '../report/options';

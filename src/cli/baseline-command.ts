@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import { nodeHost } from '../node/host';
 import { EXIT } from '../pipeline/exit-codes';
 import type { Upkeep } from '../pipeline/known/baseline-upkeep';
 import type { LintOptions } from '../pipeline/options';
@@ -33,7 +34,7 @@ async function runUpkeep(
 async function runAccept(paths: string[], flags: BaselineFlags): Promise<number> {
   const { acceptFindings } = await import('../pipeline/known/baseline-upkeep');
   const { reason, until } = flags;
-  const upkeep = await runUpkeep(paths, flags, (options) => acceptFindings(options, { reason, until }));
+  const upkeep = await runUpkeep(paths, flags, (options) => acceptFindings(nodeHost, options, { reason, until }));
   if (upkeep.lacksFiles) {
     tell('No Dockerfile, Bake file or Compose file was found.');
     return EXIT.noFiles;
@@ -44,7 +45,7 @@ async function runAccept(paths: string[], flags: BaselineFlags): Promise<number>
 
 async function runPrune(paths: string[], flags: BaselineFlags): Promise<number> {
   const { pruneBaseline } = await import('../pipeline/known/baseline-upkeep');
-  const upkeep = await runUpkeep(paths, flags, pruneBaseline);
+  const upkeep = await runUpkeep(paths, flags, (options) => pruneBaseline(nodeHost, options));
   await print((await import('../report/baseline')).describePruned(upkeep));
   return EXIT.clean;
 }
@@ -52,7 +53,7 @@ async function runPrune(paths: string[], flags: BaselineFlags): Promise<number> 
 async function runList(paths: string[], flags: BaselineFlags): Promise<number> {
   const { listBaseline } = await import('../pipeline/known/baseline-upkeep');
   const { debtAsJson, debtAsText } = await import('../report/baseline');
-  const entries = await listBaseline(await toOptions(paths, flags));
+  const entries = await listBaseline(nodeHost, await toOptions(paths, flags));
   await print(flags.format === 'json' ? debtAsJson(entries) : debtAsText(entries));
   return EXIT.clean;
 }

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { nodeHost } from '../node/host';
 import { listBuilds } from '../pipeline/list-builds';
 import { renderBuildList } from '../report/build-list';
 import { listingFormatOption, type ListingFormat } from './flag-values';
@@ -13,7 +14,7 @@ export function addInvocationsCommand(program: Command, setExitCode: (code: numb
     .addOption(listingFormatOption());
   for (const addFlags of [addBuildFlags, addFileFlags, addConfigFlags]) addFlags(command);
   command.action(async (paths: string[], flags: SharedFlags & { format?: ListingFormat }) => {
-    const list = await listBuilds(await toOptions(paths, flags));
+    const list = await listBuilds(nodeHost, await toOptions(paths, flags));
     for (const warning of list.warnings) tell(`warning: ${warning}`);
     await print(renderBuildList(list, flags.format ?? 'text'));
     setExitCode(list.exitCode);

@@ -1,15 +1,17 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { FAIL_LEVELS } from '../config/settings';
+import { pathOnceSaved } from '../discovery/saved-path';
+import { renderingIn, type ReportFile, writeReports } from '../node/deliver';
+import { locateProject } from '../node/disk-project';
+import { nodeHost } from '../node/host';
+import { lint } from '../node/lint';
 import { EXIT } from '../pipeline/exit-codes';
-import { lint } from '../pipeline/lint';
 import type { LintOptions } from '../pipeline/options';
 import type { LintResult } from '../pipeline/result';
-import { stdinPathOf } from '../pipeline/typed-paths';
-import { diagnosticsOf, renderingIn, type ReportFile, writeReports } from '../report/deliver';
+import { diagnosticsOf } from '../report/diagnostics';
 import { type Format, FORMATS, render } from '../report/formats';
 import { staleRemark, summaryLine } from '../report/labels';
 import { encode } from '../source/encoding';
-import { locateProject } from '../workspace/project';
 import { choiceOf, choiceOption, splitAssignment } from './flag-values';
 import { watched } from './long-run';
 import { addLintingFlags, type SharedFlags, toOptions } from './shared-flags';
@@ -41,13 +43,14 @@ interface Outcome {
 
 async function lintOrDiff(options: LintOptions, wantsDiff: boolean): Promise<Outcome> {
   if (wantsDiff) {
-    const { result, patch } = await (await import('../pipeline/fixing/diff')).diff(options);
+    const { result, patch } = await (await import('../pipeline/fixing/diff')).diff(nodeHost, options);
     return { result, product: patch };
   }
   const result = await lint(options);
   if (options.fix === undefined || options.stdin === undefined) return { result };
   // An editor replaces its buffer with the output, so text that was not linted comes back as it is.
-  const stdinPath = stdinPathOf(locateProject('.'), options.stdinFilename);
+  const project = nodeHost.openProject(options);
+  const stdinPath = pathOnceSaved(project.files, project.toWorkspacePath(options.stdinFilename ?? '-'));
   const source = result.files.find(({ path }) => path === stdinPath)?.source;
   return { result, product: source?.text ? encode(source.text, source.encoding) : Buffer.from(options.stdin) };
 }

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { nodeHost } from '../node/host';
 import { listRules } from '../pipeline/list-rules';
 import { renderExplanation, renderRuleList } from '../report/rule-list';
 import { listingFormatOption, type ListingFormat } from './flag-values';
@@ -11,7 +12,7 @@ export function addRuleCommands(program: Command): void {
     .description('list the rules, with the severities that they have here')
     .addOption(listingFormatOption())
     .action(async (flags: SharedFlags & { format?: ListingFormat }) => {
-      await print(renderRuleList(await listRules(await toOptions([], flags)), flags.format ?? 'text'));
+      await print(renderRuleList(await listRules(nodeHost, await toOptions([], flags)), flags.format ?? 'text'));
     });
   addRuleFlags(rules);
   addConfigFlags(rules);
@@ -21,7 +22,7 @@ export function addRuleCommands(program: Command): void {
     .description('say why a rule exists, with examples')
     .argument('<rule>', 'an id, a name or a glob')
     .action(async (name: string, flags: SharedFlags) => {
-      const found = await listRules(await toOptions([], flags), name);
+      const found = await listRules(nodeHost, await toOptions([], flags), name);
       await print(found.map(renderExplanation).join('\n'));
     });
   addConfigFlags(explain);

@@ -1,3 +1,4 @@
+import { type TimeLimiter, withTimeLimit } from '../rules/custom/user-pattern';
 import { ALL_RULES } from '../rules/registry';
 import { RuleIndex } from '../rules/rule-index';
 import { uniqueBy } from '../source/group-by';
@@ -15,6 +16,7 @@ export interface ConfigRequest extends ConfigReader {
   /** A workspace path or a ready layer for every file; false for none; undefined for the nearest of each file. */
   readonly config: string | ConfigLayer | false | undefined;
   readonly flags: RuleFlags;
+  readonly limitTime?: TimeLimiter | undefined;
 }
 
 /** The config files that hold in some folders, read and checked. */
@@ -27,7 +29,8 @@ class ConfigStack {
     private readonly request: ConfigRequest,
   ) {
     const custom = [...layers.flatMap(({ customRules }) => customRules ?? []), ...request.plugins];
-    this.index = new RuleIndex([...ALL_RULES, ...uniqueBy(custom, ({ id }) => id)]);
+    const limited = uniqueBy(custom, ({ id }) => id).map((rule) => withTimeLimit(rule, request.limitTime));
+    this.index = new RuleIndex([...ALL_RULES, ...limited]);
     checkRuleNames(
       layers.flatMap(({ rules }) => rules ?? []),
       this.index,

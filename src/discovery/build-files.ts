@@ -3,10 +3,9 @@ import { BUILD_SOURCES } from '../invocations/sources';
 import { compareText } from '../messages/compare';
 import * as posix from '../source/posix-path';
 import { ancestorsOf, leavesProject } from '../workspace/paths';
-import { type Project, relativePath } from '../workspace/project';
+import type { Project } from '../workspace/project';
 import type { Workspace } from '../workspace/workspace';
 import { classify } from './classify';
-import { listCandidatesOnDisk, listStagedCandidates } from './git-listing';
 import { pathMatcher } from './path-matcher';
 import { followLink, isOutOfReach, walk } from './walk';
 
@@ -38,9 +37,9 @@ function searchFolders(workspace: Workspace, folders: readonly string[]): string
   );
 }
 
-async function searchRepository(workspace: Workspace, root: string, listing: Listing): Promise<string[]> {
-  const list = { walk: undefined, disk: listCandidatesOnDisk, staged: listStagedCandidates }[listing];
-  const folders = (await list?.(root))?.map((path) => posix.dirname(path));
+async function searchRepository(workspace: Workspace, { git }: Project, listing: Listing): Promise<string[]> {
+  const listed = listing === 'walk' ? undefined : await git?.listBuildFiles(listing);
+  const folders = listed?.map((path) => posix.dirname(path));
   return folders === undefined
     ? walk(workspace, '.', (path) => isBuildFile(workspace, path))
     : searchFolders(workspace, folders);
@@ -57,9 +56,9 @@ export async function findBuildFiles(
   exclude: readonly string[],
   listing: Listing = 'walk',
 ): Promise<readonly BuildFile[]> {
-  const isExcluded = pathMatcher(exclude, relativePath(project.root, project.cwd));
-  const searchesRepository = project.isGitRepository && !(near.length > 0 && near.every(leavesProject));
-  const inRepository = searchesRepository ? await searchRepository(workspace, project.root, listing) : [];
+  const isExcluded = pathMatcher(exclude, project.cwd);
+  const searchesRepository = project.isRepository && !(near.length > 0 && near.every(leavesProject));
+  const inRepository = searchesRepository ? await searchRepository(workspace, project, listing) : [];
   const paths = new Set([...inRepository, ...searchFolders(workspace, near.flatMap(ancestorsOf))]);
   return [...paths].sort(compareText).flatMap((path) => {
     const verdict = isExcluded(path) ? undefined : classify(workspace, path);

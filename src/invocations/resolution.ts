@@ -3,6 +3,9 @@ import type { Span } from '../source/span';
 import type { Invocation } from './invocation';
 import type { ToolCall } from './tool-call';
 
+/** Gives the message of HashiCorp's parser for a text, if it has one. */
+export type HclChecker = (text: string) => Promise<string | undefined>;
+
 /** What the user chose on the command line. Empty lists narrow nothing. */
 export interface BuildChoices {
   /** Bake targets or groups. */
@@ -19,8 +22,8 @@ export interface BuildChoices {
   readonly envFiles: readonly string[];
   /** The runs of this source's tool that are spelled out elsewhere. */
   readonly calls?: readonly ToolCall[];
-  /** Whether the run reports on a file, rather than only taking builds from it. */
-  readonly isReported?: (path: string) => boolean;
+  /** Has the last word on an HCL file that our parser refuses. */
+  readonly checkHcl?: HclChecker | undefined;
 }
 
 /** Something wrong with a Bake or Compose file. It becomes a finding. */

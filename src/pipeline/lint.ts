@@ -2,6 +2,7 @@ import { analyse } from './analysis/analyse';
 import type { Analysis } from './analysis/analysis';
 import { fixInPasses, type Verdict } from './fixing/fix-passes';
 import { writeFixes } from './fixing/write-fixes';
+import type { Host } from './host';
 import { openKnownFindings } from './known/known-findings';
 import type { LintOptions } from './options';
 import type { LintResult } from './result';
@@ -16,33 +17,18 @@ export interface Linting {
 }
 
 /** Lints the files as they are. */
-export async function startLinting(options: LintOptions): Promise<Linting> {
-  const run = await openRun(options);
+export async function startLinting(host: Host, options: LintOptions): Promise<Linting> {
+  const run = await openRun(host, options);
   const knownIn = await openKnownFindings(run);
   const judge = async (analysis: Analysis): Promise<Verdict> => ({ analysis, known: await knownIn(analysis) });
   return { run, judge, verdict: await judge(await analyse(run, { workspace: run.workspace })) };
 }
 
 /** Lints files, folders and globs. Rejects with a `UserError` for misuse, or a bad config or baseline. */
-export async function lint(options: LintOptions = {}): Promise<LintResult> {
-  const { run, verdict, judge } = await startLinting(options);
+export async function lintOnce(host: Host, options: LintOptions): Promise<LintResult> {
+  const { run, verdict, judge } = await startLinting(host, options);
   if (options.fix === undefined) return toResult(run, verdict.analysis, verdict.known, 0);
   const { analysis, known, changes, fixed } = await fixInPasses(run, verdict, { safety: options.fix, judge });
   writeFixes(run, changes);
   return toResult(run, analysis, known, fixed);
-}
-
-export interface LintTextOptions extends Omit<LintOptions, 'paths' | 'stdin' | 'stdinFilename'> {
-  /** The file that the text stands in for. It decides the config, the builds and the baseline entries. */
-  readonly filename?: string;
-}
-
-/**
- * Lints a Dockerfile that is not on disk, or not saved yet. With `fix`, the result has the fixed text as its source.
- */
-export function lintText(
-  text: string | Uint8Array,
-  { filename, ...options }: LintTextOptions = {},
-): Promise<LintResult> {
-  return lint({ ...options, paths: ['-'], stdin: text, stdinFilename: filename });
 }

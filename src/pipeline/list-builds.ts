@@ -2,8 +2,8 @@ import type { BuildContext, Declared, Invocation, Runtime } from '../invocations
 import { compareText } from '../messages/compare';
 import { fileSecretsOf, maskSecrets, maskValue } from '../rules/secrets/masking';
 import type { Value } from '../source/value';
-import { toDisplayPath } from '../workspace/project';
 import { EXIT, failsForNoFiles } from './exit-codes';
+import type { Host } from './host';
 import type { LintOptions } from './options';
 import { isBuiltBy, makePlan } from './plan/plan';
 import { openRun } from './run';
@@ -115,10 +115,10 @@ function listBuild(invocation: Invocation, display: Display): ListedBuild {
 }
 
 /** The builds that a lint with these options is about, also those whose Dockerfile is missing or remote. */
-export async function listBuilds(options: LintOptions): Promise<BuildList> {
-  const run = await openRun(options);
+export async function listBuilds(host: Host, options: LintOptions): Promise<BuildList> {
+  const run = await openRun(host, options);
   const { jobs, builds, selectedBuildFiles: selected } = await makePlan(run, { workspace: run.workspace });
-  const display: Display = (path) => toDisplayPath(run.project, path);
+  const display: Display = (path) => run.project.toDisplayPath(path);
   const declared = [...builds.chosen].filter((invocation) => isBuiltBy(invocation, selected));
   const invocations = [...new Set([...declared, ...jobs.flatMap(({ chosen }) => chosen)])];
   const problems = builds.problems.filter(({ at }) => selected.has(at.file.path));

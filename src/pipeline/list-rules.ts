@@ -1,6 +1,7 @@
 import { UserError } from '../messages/user-error';
 import { code } from '../messages/wording';
 import type { RuleMetadata, Severity } from '../rules/metadata';
+import type { Host } from './host';
 import type { LintOptions } from './options';
 import { openRun } from './run';
 
@@ -13,8 +14,8 @@ export interface ListedRule {
 }
 
 /** Every rule that is known here, or those that `name` stands for. */
-export async function listRules(options: LintOptions, name?: string): Promise<ListedRule[]> {
-  const { configuration, cwd } = await openRun(options);
+export async function listRules(host: Host, options: LintOptions, name?: string): Promise<ListedRule[]> {
+  const { configuration, cwd } = await openRun(host, options);
   const { index } = configuration;
   const ids = index.resolve(name ?? 'all');
   if (ids === undefined) throw new UserError(index.unknownRuleMessage(name ?? ''));

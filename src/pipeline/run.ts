@@ -1,14 +1,16 @@
 import { loadConfiguration } from '../config/configuration';
 import type { Configuration } from '../config/settings';
+import { pathOnceSaved } from '../discovery/saved-path';
 import { UserError } from '../messages/user-error';
 import { overlayWorkspace } from '../workspace/overlay';
-import { locateProject, type Project, toWorkspacePath } from '../workspace/project';
+import type { Project } from '../workspace/project';
 import type { Workspace } from '../workspace/workspace';
+import type { Host } from './host';
 import type { LintOptions } from './options';
-import { excludePatternsOf, openDisk, stdinPathOf } from './typed-paths';
 
 /** All that stays the same while one command looks at one or more states of the project. */
 export interface Run {
+  readonly host: Host;
   readonly options: LintOptions;
   readonly project: Project;
   /** The files on disk, with stdin laid over them. */
@@ -25,29 +27,28 @@ export interface Run {
   readonly warnings: Set<string>;
 }
 
-export async function openRun(options: LintOptions): Promise<Run> {
-  const project = locateProject(options.cwd ?? process.cwd(), options.fallbackRoot);
-  const { config, context, baseline, envFiles = [], plugins = [], stdin } = options;
+export async function openRun(host: Host, options: LintOptions): Promise<Run> {
+  const project = host.openProject(options);
+  const { files: disk, cwd } = project;
+  const { config, plugins = [], stdin } = options;
   const typedPaths = options.paths?.length ? options.paths : [stdin === undefined ? '.' : '-'];
   if (typedPaths.includes('')) throw new UserError('A path is empty.');
-  const stdinPath = typedPaths.includes('-') ? stdinPathOf(project, options.stdinFilename) : undefined;
+  const stdinPath = typedPaths.includes('-')
+    ? pathOnceSaved(disk, project.toWorkspacePath(options.stdinFilename ?? '-'))
+    : undefined;
   const paths = typedPaths.map((path) =>
-    path === '-' && stdinPath !== undefined ? stdinPath : toWorkspacePath(project, path),
+    path === '-' && stdinPath !== undefined ? stdinPath : project.toWorkspacePath(path),
   );
 
-  const disk = openDisk(
-    project,
-    [...typedPaths, config, context, baseline, ...envFiles, ...plugins].filter((path) => typeof path === 'string'),
-  );
   const workspace = stdinPath === undefined ? disk : overlayWorkspace(disk, new Map([[stdinPath, stdin ?? '']]));
-  const cwd = toWorkspacePath(project, '.');
   const warnings = new Set<string>();
   const warn = (message: string): void => void warnings.add(message);
   const configuration = await loadConfiguration({
     workspace,
     cwd,
-    config: options.configLayer ?? (typeof config === 'string' ? toWorkspacePath(project, config) : config),
+    config: options.configLayer ?? (typeof config === 'string' ? project.toWorkspacePath(config) : config),
     flags: options,
+    limitTime: host.limitTime,
     plugins:
       plugins.length === 0
         ? []
@@ -55,14 +56,15 @@ export async function openRun(options: LintOptions): Promise<Run> {
     warn,
   });
   return {
-    options: { ...options, exclude: excludePatternsOf(project, disk, options.exclude ?? []) },
+    host,
+    options: { ...options, exclude: project.toExcludePatterns(options.exclude ?? []) },
     project,
     workspace,
     cwd,
     paths,
     stdinPath,
     configuration,
-    today: new Date().toISOString().slice(0, 10),
+    today: host.today(),
     warnings,
   };
 }

@@ -8,3 +8,7 @@ export function isDate(text: string): boolean {
 export function hasExpired(until: string | undefined, today: string): boolean {
   return until !== undefined && until < today;
 }
+
+export function todayInUtc(): string {
+  return new Date().toISOString().slice(0, 10);
+}

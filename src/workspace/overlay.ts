@@ -1,4 +1,5 @@
 import { compareText } from '../messages/compare';
+import { utf8Bytes } from '../source/bytes';
 import { LIMITS } from '../source/limits';
 import * as posix from '../source/posix-path';
 import { ancestorsOf } from './paths';
@@ -46,7 +47,7 @@ export function overlayWorkspace(base: Workspace, changes: FileChanges): Workspa
       const content = changes.get(path);
       if (content === undefined) return base.read(path, maxBytes);
       if (content === null) return MISSING;
-      const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+      const bytes = typeof content === 'string' ? utf8Bytes(content) : content;
       return bytes.length > maxBytes ? tooLarge(maxBytes) : { kind: 'bytes', bytes };
     },
   };

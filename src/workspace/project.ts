@@ -1,66 +1,47 @@
-import { existsSync, statSync } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
-import { causeOf, UserError } from '../messages/user-error';
-import { leavesProject, resolveFrom } from './paths';
-import { realPathOnDisk } from './real-path';
+import type { Workspace } from './workspace';
 
-/** Where a run takes place. Both folders are absolute and free of symbolic links. */
+/** The files of a project as they were at an older commit. */
+export interface Revision {
+  readonly workspace: Workspace;
+  /** Its files. */
+  readonly paths: readonly string[];
+}
+
+/** What a run asks of a git repository. */
+export interface Git {
+  /**
+   * The paths that may be those of build files: in the work tree, or in the next commit. Quicker than a walk through
+   * the folders. Undefined if git cannot say.
+   */
+  listBuildFiles(where: 'disk' | 'staged'): Promise<readonly string[] | undefined>;
+  /**
+   * The commit at which HEAD and `ref` part, and the old path of each file that was renamed since, by its new path.
+   * Files that git does not track come from `present`. Rejects with a `UserError` that says what to fetch.
+   */
+  openMergeBase(
+    ref: string,
+    present: Workspace,
+    isLikelyRead: (path: string) => boolean,
+  ): Promise<Revision & { readonly renames: ReadonlyMap<string, string> }>;
+}
+
+/** The place where a run works, on a disk or in memory. A workspace path is relative to its root, with `/`. */
 export interface Project {
-  /** The nearest ancestor with `.git`, else the working directory. */
-  readonly root: string;
+  /** The files as they are saved. */
+  readonly files: Workspace;
+  /** The working directory, as a workspace path. */
   readonly cwd: string;
-  readonly isGitRepository: boolean;
-}
-
-function realFolder(folder: string): string {
-  try {
-    return realPathOnDisk(resolve(folder));
-  } catch (error) {
-    throw new UserError(`Cannot work in ${folder}: ${causeOf(error)}.`);
-  }
-}
-
-/** `fallbackRoot` is the root where no ancestor has `.git`. It must hold the working directory. */
-export function locateProject(workingDirectory: string, fallbackRoot = workingDirectory): Project {
-  const cwd = realFolder(workingDirectory);
-  for (let folder = cwd; ; folder = dirname(folder)) {
-    if (existsSync(join(folder, '.git'))) return { root: folder, cwd, isGitRepository: true };
-    if (dirname(folder) === folder) return { root: realFolder(fallbackRoot), cwd, isGitRepository: false };
-  }
-}
-
-/** From one absolute path to another, with `/` on every platform. */
-export function relativePath(from: string, to: string): string {
-  return relative(from, to).split(sep).join('/') || '.';
-}
-
-/** The workspace path of the folder that `absolutePath` leads to, if that is a folder of the project. */
-function projectFolderAt(root: string, absolutePath: string): string | undefined {
-  try {
-    const path = relativePath(root, realPathOnDisk(absolutePath));
-    return !leavesProject(path) && statSync(absolutePath).isDirectory() ? path : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/**
- * A path as the user typed it, as a workspace path. It may reach the project under another name, such as a link to its
- * root. The links inside the project are not followed.
- */
-export function toWorkspacePath({ root, cwd }: Project, typed: string): string {
-  const absolutePath = resolve(cwd, typed);
-  const path = relativePath(root, absolutePath);
-  if (!leavesProject(path)) return path;
-  let outermost = path;
-  for (let folder = absolutePath; ; folder = dirname(folder)) {
-    const inProject = projectFolderAt(root, folder);
-    if (inProject !== undefined) outermost = resolveFrom(inProject, relativePath(folder, absolutePath));
-    if (dirname(folder) === folder) return outermost;
-  }
-}
-
-/** A workspace path as reports show it: relative to the working directory. */
-export function toDisplayPath({ root, cwd }: Project, path: string): string {
-  return root === cwd ? path : relativePath(cwd, resolve(root, path));
+  /** Whether all below the root belongs to it. Otherwise the root may be a home folder, and is not searched unasked. */
+  readonly isRepository: boolean;
+  readonly git?: Git | undefined;
+  /** A path as the user typed it, as a workspace path. */
+  toWorkspacePath(typed: string): string;
+  /** A workspace path as reports show it: relative to the working directory. */
+  toDisplayPath(path: string): string;
+  /** The patterns of `--exclude` in the syntax of a `.gitignore` in the working directory. */
+  toExcludePatterns(typed: readonly string[]): readonly string[];
+  /** Writes all of the content or nothing. Throws a `UserError`. */
+  writeFile(path: string, content: Uint8Array | string): void;
+  /** Loads a JavaScript module, and gives its exports. */
+  importModule(path: string): Promise<object>;
 }

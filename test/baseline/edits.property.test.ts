@@ -1,8 +1,9 @@
 import { rmSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { nodeHost } from '../../src/node/host';
+import { lint } from '../../src/node/lint';
 import { acceptFindings } from '../../src/pipeline/known/baseline-upkeep';
-import { lint } from '../../src/pipeline/lint';
 import type { LintResult } from '../../src/pipeline/result';
 import { seeded } from '../support/property';
 import { scratchFolder } from '../support/scratch';
@@ -35,7 +36,7 @@ async function play(chooser: Chooser, edits: Edit[]) {
   const [oldFiles, newFiles] = [render(before), render(after)];
   const absent = (files: object) => Object.fromEntries(Object.keys(files).map((path) => [path, null]));
   const options = { cwd: scratchFolder(oldFiles), select: RULES };
-  await acceptFindings(options, {});
+  await acceptFindings(nodeHost, options, {});
   change(options.cwd, { ...absent(oldFiles), ...newFiles });
 
   const oldPaths = new Map(before.files.map(({ id, path }) => [id, path]));

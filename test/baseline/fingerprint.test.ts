@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { lint } from '../../src/pipeline/lint';
+import { lint } from '../../src/node/lint';
 import { scratchFolder, type Files } from '../support/scratch';
 
 async function fingerprints(files: Files) {

@@ -1,7 +1,8 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { nodeHost } from '../../src/node/host';
+import { lint } from '../../src/node/lint';
 import { acceptFindings } from '../../src/pipeline/known/baseline-upkeep';
-import { lint } from '../../src/pipeline/lint';
 import type { LintOptions } from '../../src/pipeline/options';
 import type { LintResult } from '../../src/pipeline/result';
 import { type Files, scratchFolder, writeFiles } from '../support/scratch';
@@ -32,7 +33,7 @@ export const reportedIn = ({ files }: LintResult) =>
 /** A project with all its findings accepted. */
 export async function acceptedProject(files: Files) {
   const cwd = scratchFolder({ ...CONFIG, ...files });
-  await acceptFindings({ cwd }, {});
+  await acceptFindings(nodeHost, { cwd }, {});
   return {
     cwd,
     change: (changes: Parameters<typeof change>[1]) => change(cwd, changes),

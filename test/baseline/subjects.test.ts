@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { nodeHost } from '../../src/node/host';
+import { lint } from '../../src/node/lint';
 import { acceptFindings } from '../../src/pipeline/known/baseline-upkeep';
-import { lint } from '../../src/pipeline/lint';
 import { scratchFolder, writeFiles } from '../support/scratch';
 
 // Every rule's subjects against the harmless edits, on one project that is full of findings.
@@ -63,7 +64,7 @@ test.each<[string, Partial<typeof ORIGINAL>]>([
   ['a renamed service', { service: 'web' }],
 ])('no finding comes back after %s', async (_, edit) => {
   const options = { cwd: scratchFolder(project(ORIGINAL)), preset: 'all', ignore: LAYOUT_RULES } as const;
-  const { changes } = await acceptFindings(options, {});
+  const { changes } = await acceptFindings(nodeHost, options, {});
   expect(new Set(changes.map(({ rule }) => rule)).size).toBeGreaterThan(30);
   writeFiles(options.cwd, project({ ...ORIGINAL, ...edit }));
   const { files } = await lint(options);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import Ajv from 'ajv';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { lint } from '../../src/pipeline/lint';
+import { lint } from '../../src/node/lint';
 import { lintProject, outline } from '../support/lint-project';
 import { scratchRepository } from '../support/scratch';
 

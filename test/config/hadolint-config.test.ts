@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parseHadolintConfig, toConfigLayer } from '../../src/config/hadolint-config';
-import { hadolintConfigFromEnvironment, hadolintConfigPaths } from '../../src/config/hadolint-environment';
 import { mergeHadolintConfigs } from '../../src/config/hadolint-settings';
+import { hadolintConfigFromEnvironment, hadolintConfigPaths } from '../../src/node/hadolint-environment';
 import { SourceFile } from '../../src/source/source-file';
 
 async function parse(text: string) {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { lint } from '../../src/pipeline/lint';
+import { lint } from '../../src/node/lint';
 import type { LintOptions } from '../../src/pipeline/options';
 import { scratchFolder } from '../support/scratch';
 

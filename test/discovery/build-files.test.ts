@@ -3,15 +3,21 @@ import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { findBuildFiles, type Listing } from '../../src/discovery/build-files';
 import { discover } from '../../src/discovery/discover';
-import { diskWorkspace } from '../../src/workspace/disk';
-import { locateProject } from '../../src/workspace/project';
+import { diskWorkspace } from '../../src/node/disk';
+import { nodeHost } from '../../src/node/host';
 import { git, scratchFolder, scratchRepository, writeFiles } from '../support/scratch';
 import { USUAL_NAMES } from './sample-names';
 
 const empty = (...paths: string[]) => Object.fromEntries(paths.map((path) => [path, '']));
 
 async function found(root: string, listing: Listing, exclude: string[] = []) {
-  const files = await findBuildFiles(diskWorkspace(root), locateProject(root), ['a/b/Dockerfile'], exclude, listing);
+  const files = await findBuildFiles(
+    diskWorkspace(root),
+    nodeHost.openProject({ cwd: root }),
+    ['a/b/Dockerfile'],
+    exclude,
+    listing,
+  );
   return files.map(({ path }) => path);
 }
 

@@ -2,7 +2,7 @@ import { mkdirSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { discover, type DiscoveryRequest } from '../../src/discovery/discover';
-import { diskWorkspace } from '../../src/workspace/disk';
+import { diskWorkspace } from '../../src/node/disk';
 import { memoryWorkspace } from '../support/memory-workspace';
 import { type Files, scratchFolder } from '../support/scratch';
 

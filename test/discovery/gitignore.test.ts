@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { isGitIgnored } from '../../src/discovery/gitignore';
-import { diskWorkspace } from '../../src/workspace/disk';
+import { diskWorkspace } from '../../src/node/disk';
 import { memoryWorkspace } from '../support/memory-workspace';
 import { git, scratchFolder } from '../support/scratch';
 

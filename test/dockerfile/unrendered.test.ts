@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { lintText } from '../../src/pipeline/lint';
+import { lintText } from '../../src/node/lint';
 
 async function syntaxFindings(text: string) {
   const { files } = await lintText(text, { select: ['syntax/*'] });

@@ -1,7 +1,7 @@
 import { chmodSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { lint } from '../../src/pipeline/lint';
+import { lint } from '../../src/node/lint';
 import type { LintOptions } from '../../src/pipeline/options';
 import { outline } from '../support/lint-project';
 import { type Files, scratchFolder } from '../support/scratch';

@@ -4,8 +4,9 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { toPatch } from '../../src/fix/patch';
+import { nodeHost } from '../../src/node/host';
+import { lint } from '../../src/node/lint';
 import { diff } from '../../src/pipeline/fixing/diff';
-import { lint } from '../../src/pipeline/lint';
 import { SourceFile } from '../../src/source/source-file';
 import { seeded } from '../support/property';
 import { scratchFolder, scratchRepository, writeFiles } from '../support/scratch';
@@ -20,7 +21,7 @@ test.each([
   ['bücher "1"/Dockerfile', Buffer.from(`${FLAWED}\n`, 'latin1')],
 ])('the patch for %s gives what --fix-unsafe writes', async (path, bytes) => {
   const [patched, fixed] = [scratchRepository({ [path]: bytes }), scratchFolder({ [path]: bytes })];
-  const { patch, result } = await diff({ cwd: patched, fix: 'unsafe' });
+  const { patch, result } = await diff(nodeHost, { cwd: patched, fix: 'unsafe' });
   expect([readFileSync(join(patched, path)), result.exitCode]).toEqual([bytes, 1]);
   apply(patched, patch);
   await lint({ cwd: fixed, fix: 'unsafe' });
@@ -31,7 +32,7 @@ test('a patch holds no secret, and still applies', async () => {
   const secret = ['hunter', '2', 'Zq81x'].join('');
   const Dockerfile = `FROM debian:12 as app\nUSER a\nENV DB_PASSWORD ${secret}\nENV A b\nUSER b\n`;
   const cwd = scratchRepository({ Dockerfile });
-  const { patch, result } = await diff({ cwd });
+  const { patch, result } = await diff(nodeHost, { cwd });
   expect(Buffer.from(patch).toString()).not.toMatch(/hunter|\*/);
   expect(result.warnings).toEqual([expect.stringContaining('would show a secret')]);
   apply(cwd, patch);

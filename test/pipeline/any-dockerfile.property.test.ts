@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { lintText } from '../../src/pipeline/lint';
+import { lintText } from '../../src/node/lint';
 import type { LintResult, Region } from '../../src/pipeline/result';
 import { ALL_RULES } from '../../src/rules/registry';
 import { seeded } from '../support/property';

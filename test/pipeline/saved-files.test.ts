@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { lint } from '../../src/pipeline/lint';
+import { lint } from '../../src/node/lint';
 import { lintProject, marked, outline } from '../support/lint-project';
 import { scratchFolder } from '../support/scratch';
 

@@ -1,10 +1,10 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { renderingIn } from '../../src/report/deliver';
+import { renderingIn } from '../../src/node/deliver';
+import { locateProject } from '../../src/node/disk-project';
 import { render } from '../../src/report/formats';
 import { lineHashes } from '../../src/report/line-hashes';
-import { locateProject } from '../../src/workspace/project';
 import { scratchRepository } from '../support/scratch';
 import { fileOf, resultOf, resultWith, RULE, violationOf } from './results';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { lint } from '../../src/pipeline/lint';
+import { lint } from '../../src/node/lint';
 import { sourceOf } from '../../src/rules/metadata';
 import { ALL_RULES } from '../../src/rules/registry';
 import type { Rule } from '../../src/rules/rule';

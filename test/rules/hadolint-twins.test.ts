@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { lintText, type LintTextOptions } from '../../src/pipeline/lint';
+import { lintText, type LintTextOptions } from '../../src/node/lint';
 import { shortId } from '../../src/rules/metadata';
 import { scratchFolder } from '../support/scratch';
 

@@ -1,4 +1,4 @@
-import { lint } from '../../src/pipeline/lint';
+import { lint } from '../../src/node/lint';
 import type { LintOptions } from '../../src/pipeline/options';
 import type { LintResult } from '../../src/pipeline/result';
 import { type Files, scratchFolder } from './scratch';

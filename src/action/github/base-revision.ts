@@ -1,8 +1,8 @@
 import { bearsOnBuilds } from '../../discovery/classify';
+import { diskWorkspace } from '../../node/disk';
+import type { DiskProject } from '../../node/disk-project';
 import type { BaseRevision } from '../../pipeline/options';
 import { LIMITS } from '../../source/limits';
-import { diskWorkspace } from '../../workspace/disk';
-import type { Project } from '../../workspace/project';
 import { localChanges } from '../checkout';
 import type { ChangedFile, Difference } from './changed-files';
 import type { Client } from './client';
@@ -36,7 +36,7 @@ async function downloadAll(client: Client, paths: readonly string[], ref: string
 
 async function withLocalChanges(
   files: readonly ChangedFile[],
-  project: Project,
+  project: DiskProject,
   paths: readonly string[],
 ): Promise<ChangedFile[]> {
   const listed = new Set(files.map(({ filename }) => filename));
@@ -55,7 +55,7 @@ async function withLocalChanges(
 export async function baseRevisionOf(
   client: Client,
   difference: Difference,
-  project: Project,
+  project: DiskProject,
   used: ReadonlySet<string>,
 ): Promise<BaseRevision> {
   const workspace = diskWorkspace(project.root);

@@ -1,16 +1,16 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { toConfigLayer } from '../../config/hadolint-config';
-import type { Environment } from '../../config/hadolint-environment';
 import type { HadolintConfig, HadolintFormat } from '../../config/hadolint-settings';
-import { resolveHadolintConfig } from '../../config/hadolint-sources';
 import { causeOf, UserError } from '../../messages/user-error';
-import { lintText } from '../../pipeline/lint';
-import { diagnosticsOf } from '../../report/deliver';
+import type { Environment } from '../../node/hadolint-environment';
+import { resolveHadolintConfig } from '../../node/hadolint-sources';
+import { lintText } from '../../node/lint';
+import { writeFileAtomically } from '../../node/write-file';
+import { diagnosticsOf } from '../../report/diagnostics';
 import { logSafe } from '../../report/escape';
 import { failsHadolint, type HadolintFile, toHadolintFile } from '../../report/hadolint/findings';
 import { renderHadolint } from '../../report/hadolint/formats';
-import { writeFileAtomically } from '../../workspace/write-file';
 import { type HadolintRequest, parseHadolintFlags } from './flags';
 
 export interface HadolintProcess {

@@ -1,10 +1,8 @@
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { causeOf, UserError } from '../../messages/user-error';
 import { fromPluginRule, fromRulesetEntry, type RulesetEntry } from '../../rules/custom/plugin-rule';
 import { insertAfter, insertBefore, remove, replace } from '../../rules/edits';
 import { defineRule, type Rule } from '../../rules/rule';
-import { type Project, toWorkspacePath } from '../../workspace/project';
+import type { Project } from '../../workspace/project';
 import type { Workspace } from '../../workspace/workspace';
 import { type ConfigReader, readConfigFile } from '../config-files';
 import { isObject } from '../yaml-file';
@@ -28,8 +26,8 @@ function rulesIn(value: unknown, name: string, seen: Set<unknown>): Rule[] {
   }
 }
 
-async function importRules(absolutePath: string): Promise<Rule[]> {
-  const exported = (await import(/* webpackIgnore: true */ pathToFileURL(absolutePath).href)) as { default?: unknown };
+async function importRules(project: Project, path: string): Promise<Rule[]> {
+  const exported: { default?: unknown } = await project.importModule(path);
   const main = exported.default;
   const made: unknown = typeof main === 'function' ? await (main as (api: object) => unknown)(PLUGIN_API) : main;
   return rulesIn({ ...exported, default: made }, 'default', new Set());
@@ -41,14 +39,14 @@ async function loadPlugin(
   workspace: Workspace,
   warn: ConfigReader['warn'],
 ): Promise<Rule[]> {
-  const path = toWorkspacePath(project, typed);
+  const path = project.toWorkspacePath(typed);
   if (/\.ya?ml$/i.test(path)) {
     const { layers } = await readConfigFile({ workspace, plugins: [], warn }, path);
     return layers.flatMap(({ customRules }) => customRules ?? []);
   }
   try {
     if (workspace.kindOf(path) === 'missing') throw new Error('no such file');
-    return await importRules(resolve(project.root, path));
+    return await importRules(project, path);
   } catch (error) {
     throw new UserError(`Cannot load the plugin ${typed}: ${causeOf(error).split('\n', 1).join('')}.`);
   }

@@ -2,9 +2,9 @@ import { memoize } from '../../source/memoize';
 import type { SourceFile } from '../../source/source-file';
 import { loadSource } from '../../workspace/load-source';
 import type { Workspace } from '../../workspace/workspace';
-import { readDocument } from '../hcl/read-document';
+import { readDocument, secondOpinion } from '../hcl/read-document';
 import type { Document } from '../hcl/syntax/tree';
-import type { BuildFileProblem } from '../resolution';
+import type { BuildFileProblem, HclChecker } from '../resolution';
 import { BLOCK_TYPES } from './globals';
 
 export interface Loaded {
@@ -21,19 +21,21 @@ function checkLabels(document: Document): Document | BuildFileProblem {
   return { kind: 'invalid-hcl', at: block.at, subject: 'syntax', message };
 }
 
-const readOnce = memoize(async (file: SourceFile) => {
-  const result = await readDocument(file, BLOCK_TYPES);
-  return 'file' in result ? checkLabels(result) : result;
-});
+const readOnce = memoize((file: SourceFile) => readDocument(file, BLOCK_TYPES));
 
 /** Parses each file once. One that is not readable text is left out. */
-export async function loadDocuments(workspace: Workspace, paths: readonly string[]): Promise<Loaded> {
+export async function loadDocuments(
+  workspace: Workspace,
+  paths: readonly string[],
+  checkHcl?: HclChecker,
+): Promise<Loaded> {
   const documents: Document[] = [];
   const problems: BuildFileProblem[] = [];
   for (const path of paths) {
     const source = loadSource(workspace, path);
     if (source.kind !== 'text') continue;
-    const result = await readOnce(source.file);
+    const read = readOnce(source.file);
+    const result = 'file' in read ? checkLabels(read) : await secondOpinion(read, checkHcl);
     if ('file' in result) documents.push(result);
     else problems.push(result);
   }

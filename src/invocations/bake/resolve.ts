@@ -79,7 +79,7 @@ export async function resolveBake(
   const syntaxProblems: BuildFileProblem[] = [];
   const outlines = new Map<string, Outline>();
   for (const siblings of groupSiblings(workspace, withoutLinked(workspace, paths))) {
-    const { documents: own, problems } = await loadDocuments(workspace, siblings);
+    const { documents: own, problems } = await loadDocuments(workspace, siblings, choices.checkHcl);
     syntaxProblems.push(...problems);
     // Without one of its files, the others would give builds that don't exist.
     const path = problems.length === 0 ? own[0]?.file.path : undefined;

@@ -1,6 +1,6 @@
 import type { SourceFile } from '../../source/source-file';
-import type { BuildFileProblem } from '../resolution';
-import { checkSyntax } from './syntax/hcl2json';
+import type { BuildFileProblem, HclChecker } from '../resolution';
+import { toParseError } from './syntax/hcl2json';
 import { parseJson } from './syntax/parse-json';
 import { parseNative } from './syntax/parse-native';
 import { LimitErrorAt, ParseError } from './syntax/scanner';
@@ -22,7 +22,8 @@ function toProblem(error: unknown, kind: 'invalid-hcl' | 'invalid-json'): BuildF
   return { kind: 'limit-exceeded', at: error.at, subject: 'file', message: error.message };
 }
 
-function parse(file: SourceFile, blockTypes: readonly string[]): Document | BuildFileProblem {
+/** Parses a file in either syntax, with what hcl2json drops: places, order, comments and the trees of expressions. */
+export function readDocument(file: SourceFile, blockTypes: readonly string[]): Document | BuildFileProblem {
   const isJson = /\.json$/i.test(file.path);
   try {
     return isJson ? parseJson(file, blockTypes) : parseNative(file);
@@ -31,20 +32,17 @@ function parse(file: SourceFile, blockTypes: readonly string[]): Document | Buil
   }
 }
 
-/** What HashiCorp's own parser says of a file that ours has refused. Its verdict and its wording win. */
-async function secondOpinion(file: SourceFile, refusal: BuildFileProblem): Promise<BuildFileProblem> {
-  if (refusal.kind !== 'invalid-hcl' || !suitsHcl2json(file)) return refusal;
-  const error = await checkSyntax(file);
+/**
+ * What HashiCorp's own parser says of a file that ours has refused. Its verdict and its wording win.
+ * It has no limit on nesting, so it never sees a file that is past one of our limits.
+ */
+export async function secondOpinion(
+  refusal: BuildFileProblem,
+  checkHcl: HclChecker | undefined,
+): Promise<BuildFileProblem> {
+  const { file } = refusal.at;
+  if (checkHcl === undefined || refusal.kind !== 'invalid-hcl' || !suitsHcl2json(file)) return refusal;
+  const error = toParseError(file, (await checkHcl(file.text)) ?? '');
   if (error) return toProblem(error, 'invalid-hcl');
   return { ...refusal, kind: 'unresolved', message: 'This is valid HCL, in a form that cannot be read.' };
-}
-
-/** Parses a file in either syntax, with what hcl2json drops: places, order, comments and the trees of expressions. */
-export async function readDocument(
-  file: SourceFile,
-  blockTypes: readonly string[],
-): Promise<Document | BuildFileProblem> {
-  // Ours runs first, because hcl2json has no limit on nesting.
-  const parsed = parse(file, blockTypes);
-  return 'file' in parsed ? parsed : secondOpinion(file, parsed);
 }

@@ -1,5 +1,6 @@
 import type { Settings } from '../../config/settings';
 import type { Invocation } from '../../invocations/invocation';
+import { UserError } from '../../messages/user-error';
 import type { BuildModel } from '../../model/model';
 import type { Finding } from '../../rules/finding';
 import type { SourceFile } from '../../source/source-file';
@@ -22,13 +23,14 @@ export interface LintedJobs {
 
 /** Leaves the settings as they are, unless the run asks for a real ShellCheck. */
 async function chooseShellcheck(
-  { options: { shellcheck: program, cwd = '.' } }: Run,
+  { host: { runShellcheck }, options: { shellcheck: name, cwd = '.' } }: Run,
   jobs: readonly Job[],
   workspace: Workspace,
 ): Promise<(settings: Settings) => Settings> {
-  if (program === undefined) return (settings) => settings;
+  if (name === undefined) return (settings) => settings;
+  if (runShellcheck === undefined) throw new UserError('--shellcheck needs a disk to run a program from.');
   const { consultShellcheck } = await import('../shellcheck/external-shellcheck');
-  return consultShellcheck({ program, cwd }, jobs, workspace);
+  return consultShellcheck((scripts) => runShellcheck({ name, cwd }, scripts), jobs, workspace);
 }
 
 /** One bad file never ends the run: whatever keeps it from being linted becomes its finding. */

@@ -1,7 +1,7 @@
 import type { Fixable } from '../../fix/choose-fixes';
 import { toPatch } from '../../fix/patch';
 import { maskedFile, secretsIn } from '../../rules/secrets/masking';
-import { toDisplayPath } from '../../workspace/project';
+import type { Host } from '../host';
 import { startLinting } from '../lint';
 import type { LintOptions } from '../options';
 import type { LintResult } from '../result';
@@ -26,11 +26,11 @@ function obstacleTo({ file, fix }: Fixable): string | undefined {
 }
 
 /** What `fix` would change, safe fixes by default. Nothing is written. */
-export async function diff(options: LintOptions): Promise<Diff> {
-  const { run, verdict, judge } = await startLinting(options);
+export async function diff(host: Host, options: LintOptions): Promise<Diff> {
+  const { run, verdict, judge } = await startLinting(host, options);
   const mayFix = (finding: Fixable): boolean => {
     const obstacle = obstacleTo(finding);
-    const file = toDisplayPath(run.project, finding.file.path);
+    const file = run.project.toDisplayPath(finding.file.path);
     if (obstacle)
       run.warnings.add(`The patch leaves out fixes for ${file}: ${obstacle}. Without --diff, they are made.`);
     return obstacle === undefined;

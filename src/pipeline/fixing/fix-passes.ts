@@ -6,7 +6,6 @@ import type { FixSafety } from '../../rules/metadata';
 import { encode } from '../../source/encoding';
 import type { SourceFile } from '../../source/source-file';
 import { overlayWorkspace } from '../../workspace/overlay';
-import { toDisplayPath } from '../../workspace/project';
 import { analyse } from '../analysis/analyse';
 import type { Analysis, LintedFile } from '../analysis/analysis';
 import { isNew, type KnownFindings } from '../known/known-findings';
@@ -68,9 +67,7 @@ export async function fixInPasses(run: Run, first: Verdict, request: FixRequest)
     const givesUp = pass > MAX_PASSES;
     for (const path of givesUp ? changed : []) {
       progress.delete(path);
-      run.warnings.add(
-        `${toDisplayPath(run.project, path)} is left as it was: the fixes of two rules undo each other.`,
-      );
+      run.warnings.add(`${run.project.toDisplayPath(path)} is left as it was: the fixes of two rules undo each other.`);
     }
 
     const texts = new Map([...progress].map(([path, { after }]) => [path, bytesOf(after)]));

@@ -1,13 +1,10 @@
-import { resolve } from 'node:path';
 import type { Baseline } from '../../baseline/entry';
 import { formatBaseline, parseBaseline, type ParsedBaseline } from '../../baseline/format';
 import { UserError } from '../../messages/user-error';
 import { decode } from '../../source/encoding';
 import { LIMITS } from '../../source/limits';
 import { ancestorsOf } from '../../workspace/paths';
-import { toDisplayPath, toWorkspacePath } from '../../workspace/project';
 import { OUTSIDE } from '../../workspace/workspace';
-import { writeFileAtomically } from '../../workspace/write-file';
 import type { Run } from '../run';
 
 const DEFAULT_PATH = '.dockerlint-baseline.jsonl';
@@ -22,8 +19,8 @@ export interface BaselineFile extends ParsedBaseline {
 
 /** A file that does not exist is an empty baseline. Throws a `UserError` for one that cannot be read. */
 export function readBaselineFile({ options, project, workspace, configuration }: Run): BaselineFile {
-  const path = options.baseline ? toWorkspacePath(project, options.baseline) : (configuration.baseline ?? DEFAULT_PATH);
-  const shownAs = toDisplayPath(project, path);
+  const path = options.baseline ? project.toWorkspacePath(options.baseline) : (configuration.baseline ?? DEFAULT_PATH);
+  const shownAs = project.toDisplayPath(path);
   // Not through `loadSource`, which would keep the text for the whole run.
   const read = workspace.read(path, LIMITS.baselineBytes);
   if (read.kind === 'missing')
@@ -66,5 +63,5 @@ export function saveBaseline({ project, workspace }: Run, file: BaselineFile, ba
   if (file.exists && file.conflictLine === undefined && text === formatBaseline(file.baseline, lineEnding)) return;
   if (ancestorsOf(path).some((folder) => workspace.kindOf(folder) === 'outside'))
     throw new UserError(`Cannot write ${shownAs}: ${OUTSIDE.cause}.`);
-  writeFileAtomically(resolve(project.root, path), text, shownAs);
+  project.writeFile(path, text);
 }

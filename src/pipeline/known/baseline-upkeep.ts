@@ -3,10 +3,10 @@ import { accept, type Acceptance, type Comparison, prune, type Update } from '..
 import { UserError } from '../../messages/user-error';
 import { hasExpired } from '../../source/dates';
 import { isWithin } from '../../workspace/paths';
-import { toDisplayPath } from '../../workspace/project';
 import { analyse } from '../analysis/analyse';
 import type { Analysis } from '../analysis/analysis';
 import { failsForNoFiles } from '../exit-codes';
+import type { Host } from '../host';
 import type { LintOptions } from '../options';
 import { openRun, type Run } from '../run';
 import { compareWithBaseline } from './baseline-comparison';
@@ -27,7 +27,7 @@ export interface Upkeep {
 }
 
 function forDisplay({ project }: Run, entries: readonly Entry[]): Entry[] {
-  return entries.map((entry) => ({ ...entry, file: toDisplayPath(project, entry.file) }));
+  return entries.map((entry) => ({ ...entry, file: project.toDisplayPath(entry.file) }));
 }
 
 async function examine(run: Run, baseline: Baseline): Promise<{ analysis: Analysis; comparison: Comparison }> {
@@ -38,7 +38,7 @@ async function examine(run: Run, baseline: Baseline): Promise<{ analysis: Analys
   const analysis = await analyse(run, { workspace, paths: run.paths.filter((path) => !isOnlyInBaseline(path)) });
   const [failure] = analysis.failures;
   if (failure) {
-    const where = toDisplayPath(run.project, failure.path);
+    const where = run.project.toDisplayPath(failure.path);
     throw new UserError(`${failure.rule} failed on ${where}, so the baseline is left as it is: ${failure.cause}`);
   }
   return { analysis, comparison: await compareWithBaseline(run, baseline, analysis) };
@@ -56,8 +56,12 @@ function toUpkeep(run: Run, file: BaselineFile, { changes }: Update, analysis: A
 }
 
 /** Adds the present findings to the baseline. With no file to lint, it creates none. */
-export async function acceptFindings(options: LintOptions, notes: Omit<Acceptance, 'today'>): Promise<Upkeep> {
-  const run = await openRun(options);
+export async function acceptFindings(
+  host: Host,
+  options: LintOptions,
+  notes: Omit<Acceptance, 'today'>,
+): Promise<Upkeep> {
+  const run = await openRun(host, options);
   if (run.stdinPath !== undefined && options.stdinFilename === undefined)
     throw new UserError('A baseline entry needs a path. Give stdin one with --stdin-filename.');
   if (hasExpired(notes.until, run.today)) throw new UserError('--until is in the past, so it would accept nothing.');
@@ -70,8 +74,8 @@ export async function acceptFindings(options: LintOptions, notes: Omit<Acceptanc
 }
 
 /** Removes the stale entries of the files and rules that run. */
-export async function pruneBaseline(options: LintOptions): Promise<Upkeep> {
-  const run = await openRun(options);
+export async function pruneBaseline(host: Host, options: LintOptions): Promise<Upkeep> {
+  const run = await openRun(host, options);
   const file = readBaselineFile(run);
   checkPresence(run, file);
   const { analysis, comparison } = await examine(run, file.baseline);
@@ -85,8 +89,8 @@ export interface ListedEntry extends Entry {
 }
 
 /** The entries under the paths, of the rules that `select` and `ignore` leave. Nothing is linted. */
-export async function listBaseline(options: LintOptions): Promise<ListedEntry[]> {
-  const run = await openRun(options);
+export async function listBaseline(host: Host, options: LintOptions): Promise<ListedEntry[]> {
+  const run = await openRun(host, options);
   const isInScope = pathScope(run);
   const idsOf = (names: readonly string[] = []): Set<string> =>
     new Set(names.flatMap((name) => [name, ...(run.configuration.index.resolve(name) ?? [])]));

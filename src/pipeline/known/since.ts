@@ -6,10 +6,9 @@ import { suggestedKind } from '../../discovery/names';
 import { UserError } from '../../messages/user-error';
 import type { Finding } from '../../rules/finding';
 import * as posix from '../../source/posix-path';
-import { mergeBaseWith, renamesSince } from '../../workspace/git-history';
-import { openRevision, type Revision } from '../../workspace/git-revision';
 import { loadSource } from '../../workspace/load-source';
 import { overlayWorkspace } from '../../workspace/overlay';
+import type { Revision } from '../../workspace/project';
 import type { Workspace } from '../../workspace/workspace';
 import { analyse } from '../analysis/analyse';
 import type { Analysis } from '../analysis/analysis';
@@ -28,16 +27,12 @@ const SIDE_FILE = /^\.env$|\.(?:git|docker|container)ignore$/;
 const MAX_CONTEXT_LENGTH = 2000;
 
 async function pastInGit({ project, workspace }: Run, ref: string): Promise<Past> {
-  if (!project.isGitRepository) throw new UserError('--since needs a git repository, and this folder is in none.');
-  const commit = await mergeBaseWith(project.root, ref);
+  if (!project.git) throw new UserError('--since needs a git repository, and this folder is in none.');
   const likelyRead = (path: string): boolean =>
     suggestedKind(path) !== undefined || SIDE_FILE.test(posix.basename(path));
-  const [revision, renames] = await Promise.all([
-    openRevision(project.root, commit, workspace, likelyRead),
-    renamesSince(project.root, commit),
-  ]);
+  const revision = await project.git.openMergeBase(ref, workspace, likelyRead);
   const tracked = new Set(revision.paths);
-  return { ...revision, renames, has: (path) => tracked.has(revision.workspace.realPath(path)) };
+  return { ...revision, has: (path) => tracked.has(revision.workspace.realPath(path)) };
 }
 
 function pastFromChanges(run: Run, { files, renames }: BaseRevision): Past {

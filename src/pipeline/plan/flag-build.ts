@@ -3,7 +3,6 @@ import type { Declared, Invocation } from '../../invocations/invocation';
 import { standaloneInvocation } from '../../invocations/standalone';
 import { UserError } from '../../messages/user-error';
 import { UNKNOWN, valueOf } from '../../source/value';
-import { toWorkspacePath } from '../../workspace/project';
 import type { LintOptions } from '../options';
 import type { Run } from '../run';
 
@@ -38,7 +37,7 @@ export function withBuildFlags(invocation: Invocation, { buildArgs = {}, platfor
 function contextOf({ project, workspace }: Run, typed: string): Invocation['context'] {
   const context = classifyContext(valueOf(typed), '.');
   if (context.kind !== 'dir') return context;
-  const path = toWorkspacePath(project, typed);
+  const path = project.toWorkspacePath(typed);
   if (workspace.kindOf(path) !== 'folder') throw new UserError(`--context: ${typed} is not a folder.`);
   return { kind: 'dir', value: path };
 }

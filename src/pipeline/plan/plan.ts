@@ -125,7 +125,7 @@ export async function makePlan(run: Run, snapshot: Snapshot): Promise<Plan> {
   const selected = await withoutExcluded(run, candidates, ({ isNamed }) => isNamed && !filter);
   const buildFiles = usesBuildFiles && selected.length > 0 ? await buildFilesFor(run, snapshot, selected) : [];
   const selectedPaths = new Set(selected.map(({ path }) => path));
-  const scope = { isPresent: !snapshot.isPast, isReported: (path: string) => selectedPaths.has(path) };
+  const scope = { isPresent: !snapshot.isPast };
   const builds = applyBuildFlags(await resolveBuilds(run, workspace, buildFiles, scope), run);
 
   const built = await builtDockerfiles(run, workspace, builds.invocations);

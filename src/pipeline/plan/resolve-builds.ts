@@ -10,7 +10,6 @@ import { UserError } from '../../messages/user-error';
 import { code, listed } from '../../messages/wording';
 import { LimitError } from '../../source/limits';
 import { loadSource } from '../../workspace/load-source';
-import { toWorkspacePath } from '../../workspace/project';
 import type { Workspace } from '../../workspace/workspace';
 import type { Run } from '../run';
 import { resolveContainingFaults } from './contain-faults';
@@ -40,14 +39,10 @@ async function resolve(
   return isLinted ? resolution : { ...resolution, problems: [] };
 }
 
-function processEnvironment(): Map<string, string> {
-  return new Map(Object.entries(process.env).flatMap(([name, value]) => (value === undefined ? [] : [[name, value]])));
-}
-
-function choicesOf({ options, project, workspace }: Run): BuildChoices {
+function choicesOf({ host, options, project, workspace }: Run): BuildChoices {
   const { targets = [], services = [], profiles = [], variables = {}, useEnv } = options;
   const envFiles = (options.envFiles ?? []).map((typed) => {
-    const path = toWorkspacePath(project, typed);
+    const path = project.toWorkspacePath(typed);
     const loaded = loadSource(workspace, path);
     if (loaded.kind !== 'text') throw new UserError(`Cannot read the env file ${typed}: ${loaded.cause}.`);
     return path;
@@ -58,8 +53,9 @@ function choicesOf({ options, project, workspace }: Run): BuildChoices {
     services,
     profiles,
     variables: new Map(Object.entries(variables)),
-    environment: useEnv ? processEnvironment() : undefined,
+    environment: useEnv ? host.environment() : undefined,
     envFiles,
+    checkHcl: host.checkHcl,
   };
 }
 
@@ -91,9 +87,9 @@ export async function resolveBuilds(
   run: Run,
   workspace: Workspace,
   files: readonly BuildFile[],
-  { isPresent, isReported }: { readonly isPresent: boolean; readonly isReported: (path: string) => boolean },
+  { isPresent }: { readonly isPresent: boolean },
 ): Promise<ResolvedBuilds> {
-  const choices = { ...choicesOf(run), isReported };
+  const choices = choicesOf(run);
   checkEnvFiles(workspace, choices);
   const everything = { ...choices, targets: [], services: [], profiles: [] };
   const asksByName = LINTED_SOURCES.some(({ chooser }) => chooser.namesIn(choices).length > 0);

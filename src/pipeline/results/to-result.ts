@@ -3,7 +3,6 @@ import { compareText } from '../../messages/compare';
 import type { Finding } from '../../rules/finding';
 import { bySeverity, isAtLeast, sourceOf } from '../../rules/metadata';
 import { groupBy } from '../../source/group-by';
-import { toDisplayPath } from '../../workspace/project';
 import type { Analysis, LintedFile } from '../analysis/analysis';
 import { EXIT, failsForNoFiles } from '../exit-codes';
 import { isNew, type KnownFindings } from '../known/known-findings';
@@ -33,7 +32,7 @@ function rulesOf(files: readonly LintedFile[]): LintResult['rules'] {
 
 export function toResult(run: Run, analysis: Analysis, known: KnownFindings, fixed: number): LintResult {
   const { baselined, preexisting, stale } = known;
-  const pathOf = (path: string): FilePath => ({ path, file: toDisplayPath(run.project, path) });
+  const pathOf = (path: string): FilePath => ({ path, file: run.project.toDisplayPath(path) });
   const violationsAmong = (findings: readonly Finding[], isShown: (finding: Finding) => boolean): Violation[] => {
     const shown = findings.filter(isShown);
     // Hidden findings are numbered too, so that accepting one changes no other's fingerprint.

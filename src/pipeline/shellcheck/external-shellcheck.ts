@@ -1,4 +1,3 @@
-import { basename, resolve } from 'node:path';
 import type { Settings } from '../../config/settings';
 import { parseDockerfile } from '../../dockerfile/parse';
 import { settingsOf } from '../../invocations/standalone';
@@ -19,9 +18,9 @@ import { memoizeLocally } from '../../source/memoize';
 import { lastIndexStartingBy, type Span } from '../../source/span';
 import type { Workspace } from '../../workspace/workspace';
 import { loadDockerfile } from '../analysis/dockerfile-source';
+import type { ShellcheckComment, ShellcheckRunner } from '../host';
 import type { Job } from '../plan/plan';
 import { PRELUDE_LINES, shellcheckInputOf } from './shellcheck-input';
-import { runShellcheck, type ShellcheckComment } from './shellcheck-process';
 
 interface PlacedComment {
   readonly comment: ShellcheckComment;
@@ -135,13 +134,12 @@ function foreignRule(comment: ShellcheckComment): Rule {
  * of any settings for ones that report its findings. Rejects with a `UserError` if the program fails.
  */
 export async function consultShellcheck(
-  { program, cwd }: { readonly program: string; readonly cwd: string },
+  runShellcheck: (scripts: readonly string[]) => ReturnType<ShellcheckRunner>,
   jobs: readonly Job[],
   workspace: Workspace,
 ): Promise<(settings: Settings) => Settings> {
   const inputs = new Set(jobs.flatMap((job) => inputsOf(job, workspace)));
-  const path = basename(program) === program ? program : resolve(cwd, program);
-  const found = await runShellcheck({ name: program, path }, [...inputs]);
+  const found = await runShellcheck([...inputs]);
   const commentsIn = memoizeLocally((model: BuildModel) =>
     groupBy(
       checkedScriptsOf(model).flatMap((checked) => place(checked, found.get(shellcheckInputOf(checked)) ?? [])),

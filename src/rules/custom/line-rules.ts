@@ -2,7 +2,7 @@ import type { Instruction, Word } from '../../dockerfile/nodes';
 import type { DockerfileContext } from '../context';
 import type { Rule } from '../rule';
 import { type CustomDescription, customRule, finalStagePlace, subjectOf, toSubject } from './custom-rule';
-import { withTimeLimit } from './user-pattern';
+import { withUserPatterns } from './user-pattern';
 
 // The checks of a `dockerfile_lint` rule file. As there, they see the text as written, in all stages alike.
 
@@ -28,7 +28,7 @@ function namedValuesOf(context: DockerfileContext, keyword: string): NamedValue[
 
 /** The pattern is tried on the whole instruction, with its keyword. */
 export function lineRule(about: CustomDescription, keyword: string, pattern: RegExp, isInverse: boolean): Rule {
-  return withTimeLimit(
+  return withUserPatterns(
     customRule(about, (context) => {
       for (const instruction of instructionsOf(context, keyword)) {
         const { line } = instruction;
@@ -46,7 +46,7 @@ export function lineRule(about: CustomDescription, keyword: string, pattern: Reg
 }
 
 export function parameterRule(about: CustomDescription, keyword: string, pattern: RegExp): Rule {
-  return withTimeLimit(
+  return withUserPatterns(
     customRule(about, (context) => {
       for (const instruction of instructionsOf(context, keyword)) {
         const parameters = instruction.line.slice(keyword.length).trim();
@@ -78,7 +78,7 @@ export function formatRule(
   part: keyof NamedValue,
   pattern: RegExp,
 ): Rule {
-  return withTimeLimit(
+  return withUserPatterns(
     customRule(about, (context) => {
       for (const named of namedValuesOf(context, keyword)) {
         const name = unquoted(named.key);

@@ -8,7 +8,7 @@ import { baseName } from '../../source/base-name';
 import { UNKNOWN_MARK } from '../../source/value';
 import type { Rule } from '../rule';
 import { type CustomDescription, customRule, finalStagePlace, subjectOf, toSubject } from './custom-rule';
-import { withTimeLimit } from './user-pattern';
+import { withUserPatterns } from './user-pattern';
 
 // The kinds of rule that a config can describe with no code.
 
@@ -42,7 +42,7 @@ function globMatcher(globs: readonly string[]): (text: string) => boolean {
 export function forbidPattern(about: PolicyDescription, pattern: RegExp, keywords: readonly Keyword[]): Rule {
   const message = about.message ?? `Remove what matches ${code(pattern.source)}.`;
   const everywhere = new RegExp(pattern, `${pattern.flags}g`);
-  return withTimeLimit(
+  return withUserPatterns(
     customRule({ ...about, summary: message }, ({ model, report }) => {
       for (const text of instructionsOf(model.steps, keywords).flatMap(textsOf)) {
         for (const { 0: match, index } of text.text.matchAll(everywhere)) {
@@ -61,7 +61,7 @@ export function forbidPattern(about: PolicyDescription, pattern: RegExp, keyword
 
 export function requirePattern(about: PolicyDescription, pattern: RegExp, keywords: readonly Keyword[]): Rule {
   const message = about.message ?? `Make each ${listed(keywords)} match ${code(pattern.source)}.`;
-  return withTimeLimit(
+  return withUserPatterns(
     customRule({ ...about, summary: message }, ({ model, report }) => {
       for (const instruction of instructionsOf(model.steps, keywords))
         if (!matches(pattern, instruction)) report({ at: instruction.line, subject: subjectOf(instruction), message });
@@ -73,7 +73,7 @@ export function requireInstruction(about: PolicyDescription, keyword: Keyword, p
   const wanted = pattern ? `${keyword} that matches ${code(pattern.source)}` : keyword;
   const article = /^[AEO]/.test(keyword) ? 'an' : 'a';
   const message = about.message ?? `The final stage needs ${article} ${wanted}.`;
-  return withTimeLimit(
+  return withUserPatterns(
     customRule({ ...about, summary: message }, (context) => {
       const { model, invocation, report } = context;
       const { healthcheck, user } = invocation.runtime ?? {};

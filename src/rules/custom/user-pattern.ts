@@ -1,9 +1,8 @@
-import { createContext, Script } from 'node:vm';
-import { errorCode } from '../../messages/user-error';
 import { LimitError, LIMITS } from '../../source/limits';
 import type { Rule } from '../rule';
 
-let sandbox: { work?: () => void } | undefined;
+/** Runs `work`, and stops it after that time. */
+export type TimeLimiter = (work: () => void, milliseconds: number) => 'finished' | 'stopped';
 
 /** `/source/flags`, or a plain source. Throws a `SyntaxError`. */
 export function parsePattern(text: string): RegExp {
@@ -12,22 +11,19 @@ export function parsePattern(text: string): RegExp {
   return new RegExp(source, flags.replace(/[gy]/g, ''));
 }
 
-/** A regular expression from a config may backtrack for ever, and only a timeout can stop it. Nothing is evaluated. */
-export function withTimeLimit(rule: Rule): Rule {
-  const script = new Script('work()');
+/** Marks a rule that matches a regular expression from a config, which may backtrack for ever. */
+export function withUserPatterns(rule: Rule): Rule & { readonly hasUserPatterns: true } {
+  return { ...rule, hasUserPatterns: true };
+}
+
+/** Makes a marked rule throw a `LimitError` when it takes too long. Any other rule stays as it is. */
+export function withTimeLimit(rule: Rule, limitTime: TimeLimiter | undefined): Rule {
+  if (limitTime === undefined || !('hasUserPatterns' in rule)) return rule;
   return {
     ...rule,
     check(context) {
-      sandbox ??= createContext();
-      sandbox.work = () => rule.check?.(context);
-      try {
-        script.runInContext(sandbox, { timeout: LIMITS.patternMilliseconds });
-      } catch (error) {
-        if (errorCode(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+      if (limitTime(() => rule.check?.(context), LIMITS.patternMilliseconds) === 'stopped')
         throw new LimitError(`The pattern of ${rule.id} takes more than ${LIMITS.patternMilliseconds} ms to match.`);
-      } finally {
-        sandbox.work = undefined;
-      }
     },
   };
 }

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { loadHcl2json } from '../../../src/invocations/hcl/syntax/hcl2json';
 import { parseNative } from '../../../src/invocations/hcl/syntax/parse-native';
 import { ParseError } from '../../../src/invocations/hcl/syntax/scanner';
 import type { Body } from '../../../src/invocations/hcl/syntax/tree';
+import { loadHcl2json } from '../../../src/node/hcl2json';
 import { seeded } from '../../support/property';
 import { fileOf } from './evaluator';
 

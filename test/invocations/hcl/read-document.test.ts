@@ -1,9 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { readDocument } from '../../../src/invocations/hcl/read-document';
+import { readDocument, secondOpinion } from '../../../src/invocations/hcl/read-document';
+import { checkHcl } from '../../../src/node/hcl2json';
 import { fileOf } from './evaluator';
 
 async function problemIn(text: string, path?: string) {
-  const result = await readDocument(fileOf(text, path), ['target']);
+  const read = readDocument(fileOf(text, path), ['target']);
+  const result = 'file' in read ? read : await secondOpinion(read, checkHcl);
   if ('file' in result) return undefined;
   const { file, span } = result.at;
   return { kind: result.kind, line: file.lineAt(span.start), text: file.slice(span), message: result.message };
@@ -69,9 +71,9 @@ test.each([
   expect(await problemIn(text, 'docker-bake.json')).toMatchObject({ kind: 'invalid-json', line });
 });
 
-test('the outline holds comments and entries, and nothing from inside strings', async () => {
+test('the outline holds comments and entries, and nothing from inside strings', () => {
   const file = fileOf('# one\ntarget "a" {\n  b = ["# no"] // two\n}\n');
-  const document = await readDocument(file, []);
+  const document = readDocument(file, []);
   if (!('outline' in document)) throw new Error(document.message);
   const { comments, entries } = document.outline;
   expect(comments.map((span) => file.slice(span))).toEqual(['# one', '// two']);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { lintText } from '../../../src/pipeline/lint';
+import { lintText } from '../../../src/node/lint';
 import { scratchFolder } from '../../support/scratch';
 
 const OFF = '# shellcheck disable=SC2086';

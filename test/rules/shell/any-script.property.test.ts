@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { lintText } from '../../../src/pipeline/lint';
+import { lintText } from '../../../src/node/lint';
 import { seeded } from '../../support/property';
 import { scratchFolder } from '../../support/scratch';
 

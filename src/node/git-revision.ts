@@ -1,20 +1,16 @@
 import { compareText } from '../messages/compare';
 import { LIMITS } from '../source/limits';
 import * as posix from '../source/posix-path';
+import { entriesByFolder } from '../workspace/overlay';
+import { leavesProject, resolveFrom } from '../workspace/paths';
+import type { Git, Revision } from '../workspace/project';
+import { MISSING, type ReadFailure, tooLarge, type Workspace } from '../workspace/workspace';
+import { mergeBaseWith, renamesSince } from './git-history';
 import { listTree, listUnignored, openBlobs, type TreeFile } from './git-objects';
-import { entriesByFolder } from './overlay';
-import { leavesProject, resolveFrom } from './paths';
-import { MISSING, type ReadFailure, tooLarge, type Workspace } from './workspace';
 
 /** As on Linux. */
 const MAX_LINKS = 40;
 const NOT_IN_CLONE: ReadFailure = { kind: 'unreadable', cause: 'this clone lacks its content' };
-
-export interface Revision {
-  readonly workspace: Workspace;
-  /** Its files. */
-  readonly paths: readonly string[];
-}
 
 /** Follows the links of a tree, name by name. Undefined if they form a loop. */
 function followLinks(path: string, targetOf: (path: string) => string | undefined): string | undefined {
@@ -94,4 +90,19 @@ export async function openRevision(
     },
   };
   return { workspace, paths: [...tree.keys()] };
+}
+
+/** The revision at which HEAD and `ref` part. */
+export async function openMergeBase(
+  root: string,
+  ref: string,
+  disk: Workspace,
+  likelyRead: (path: string) => boolean,
+): ReturnType<Git['openMergeBase']> {
+  const commit = await mergeBaseWith(root, ref);
+  const [revision, renames] = await Promise.all([
+    openRevision(root, commit, disk, likelyRead),
+    renamesSince(root, commit),
+  ]);
+  return { ...revision, renames };
 }

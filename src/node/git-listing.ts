@@ -1,7 +1,7 @@
 import { join } from 'node:path';
+import { SKIPPED_FOLDERS } from '../discovery/walk';
 import { BUILD_SOURCES } from '../invocations/sources';
-import { recordsIn, runGit } from '../workspace/git';
-import { SKIPPED_FOLDERS } from './walk';
+import { recordsIn, runGit } from './git';
 
 const PATHSPECS = BUILD_SOURCES.flatMap(({ pathspecs }) => pathspecs.map((glob) => `:(icase)${glob}`));
 

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
+import { HADOLINT_CONFIG_NAMES } from '../config/hadolint-config';
+import { HADOLINT_FORMATS, type HadolintConfig, parseRequiredLabel, THRESHOLDS } from '../config/hadolint-settings';
 import { code } from '../messages/wording';
 import { bySeverity } from '../rules/metadata';
-import { HADOLINT_CONFIG_NAMES } from './hadolint-config';
-import { HADOLINT_FORMATS, type HadolintConfig, parseRequiredLabel, THRESHOLDS } from './hadolint-settings';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 

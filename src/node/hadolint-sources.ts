@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { parseHadolintConfig } from '../config/hadolint-config';
+import { type HadolintConfig, mergeHadolintConfigs } from '../config/hadolint-settings';
 import { causeOf, UserError } from '../messages/user-error';
 import { decode } from '../source/encoding';
 import { SourceFile } from '../source/source-file';
-import { parseHadolintConfig } from './hadolint-config';
 import { type Environment, hadolintConfigFromEnvironment, hadolintConfigPaths } from './hadolint-environment';
-import { type HadolintConfig, mergeHadolintConfigs } from './hadolint-settings';
 
 export interface HadolintSources {
   readonly cwd: string;

@@ -1,8 +1,8 @@
 import { chmodSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { diskWorkspace } from '../../src/workspace/disk';
-import { openRevision } from '../../src/workspace/git-revision';
+import { diskWorkspace } from '../../src/node/disk';
+import { openRevision } from '../../src/node/git-revision';
 import { overlayWorkspace } from '../../src/workspace/overlay';
 import { commitAll, git, scratchFolder, scratchRepository, writeFiles } from '../support/scratch';
 

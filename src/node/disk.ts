@@ -3,10 +3,7 @@ import { resolve } from 'node:path';
 import { compareText } from '../messages/compare';
 import { causeOf, errorCode } from '../messages/user-error';
 import { LIMITS } from '../source/limits';
-import { executableBitsInIndex } from './git-modes';
-import { isWithin, leavesProject } from './paths';
-import { relativePath } from './project';
-import { realPathOnDisk } from './real-path';
+import { isWithin, leavesProject } from '../workspace/paths';
 import {
   type EntryKind,
   type FolderEntry,
@@ -15,7 +12,10 @@ import {
   type ReadFailure,
   tooLarge,
   type Workspace,
-} from './workspace';
+} from '../workspace/workspace';
+import { relativePath } from './disk-project';
+import { executableBitsInIndex } from './git-modes';
+import { realPathOnDisk } from './real-path';
 
 const EXECUTABLE_BY_OWNER = 0o100;
 

@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { lint, lintText } from '../../src/pipeline/lint';
+import { lint, lintText } from '../../src/node/lint';
 import { outline } from '../support/lint-project';
 import { dockerlint } from '../support/process';
 import { scratchFolder } from '../support/scratch';

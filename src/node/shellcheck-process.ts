@@ -1,13 +1,14 @@
 import { execFile, type ExecFileException } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import * as v from 'valibot';
-import { printable } from '../../messages/printable';
-import { causeOf, errorCode, UserError } from '../../messages/user-error';
-import { code } from '../../messages/wording';
-import { SEVERITIES } from '../../rules/metadata';
-import { groupBy } from '../../source/group-by';
+import { printable } from '../messages/printable';
+import { causeOf, errorCode, UserError } from '../messages/user-error';
+import { code } from '../messages/wording';
+import type { ShellcheckComment } from '../pipeline/host';
+import { SEVERITIES } from '../rules/metadata';
+import { groupBy } from '../source/group-by';
 
 const COMMENT = v.object({
   file: v.string(),
@@ -21,10 +22,9 @@ const COMMENT = v.object({
 });
 const OUTPUT = v.pipe(v.string(), v.parseJson(), v.object({ comments: v.array(COMMENT) }));
 
-/** One finding in ShellCheck's `json1` format. Columns count code points from 1. */
-export type ShellcheckComment = v.InferOutput<typeof COMMENT>;
+type CommentOnFile = v.InferOutput<typeof COMMENT>;
 
-export interface Program {
+interface Program {
   /** As the user gave it. */
   readonly name: string;
   /** Absolute, or a name to look up in PATH. */
@@ -45,13 +45,13 @@ function causeOfFailure(error: ExecFileException | null, stderr: string): string
   return said || 'it gave no report. ShellCheck 0.7 or later is needed';
 }
 
-function call({ name, path }: Program, folder: string, files: readonly string[]): Promise<ShellcheckComment[]> {
+function call({ name, path }: Program, folder: string, files: readonly string[]): Promise<CommentOnFile[]> {
   const options = { cwd: folder, env: { ...process.env, SHELLCHECK_OPTS: '' }, maxBuffer: Infinity, windowsHide: true };
-  return new Promise((resolve, reject) => {
+  return new Promise((fulfil, reject) => {
     const child = execFile(path, [...FLAGS, ...files], options, (error, stdout, stderr) => {
       const output = v.safeParse(OUTPUT, stdout);
       // It exits with 1 when it has findings.
-      if (output.success && (error === null || error.code === 1)) resolve(output.output.comments);
+      if (output.success && (error === null || error.code === 1)) fulfil(output.output.comments);
       else reject(new UserError(`--shellcheck: cannot use ${code(name)}: ${causeOfFailure(error, stderr)}.`));
     });
     child.stdin?.end();
@@ -60,15 +60,16 @@ function call({ name, path }: Program, folder: string, files: readonly string[])
 
 /** What the program says of each script, by its text. Rejects with a `UserError` if the program fails. */
 export async function runShellcheck(
-  program: Program,
+  { name, cwd }: { readonly name: string; readonly cwd: string },
   scripts: readonly string[],
 ): Promise<ReadonlyMap<string | undefined, readonly ShellcheckComment[]>> {
-  if (program.name === '') throw new UserError('--shellcheck needs the name of a program.');
+  if (name === '') throw new UserError('--shellcheck needs the name of a program.');
+  const program = { name, path: basename(name) === name ? name : resolve(cwd, name) };
   const folder = mkdtempSync(join(tmpdir(), 'dockerlint-'));
   try {
     scripts.forEach((script, index) => writeFileSync(join(folder, String(index)), script));
     const files = scripts.map((_, index) => String(index));
-    const batches: ShellcheckComment[][] = [];
+    const batches: CommentOnFile[][] = [];
     while (files.length > 0) batches.push(await call(program, folder, files.splice(0, MAX_FILES_PER_CALL)));
     return groupBy(batches.flat(), ({ file }) => scripts[Number(file)]);
   } finally {

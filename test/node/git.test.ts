@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { runGit } from '../../src/workspace/git';
+import { runGit } from '../../src/node/git';
 import { git, scratchFolder, scratchRepository } from '../support/scratch';
 
 /** Git's own switch for acting as if another user owned the repository. */
