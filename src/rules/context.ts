@@ -1,7 +1,8 @@
 import type { Dockerfile, InstructionKind } from '../dockerfile/nodes';
 import type { Invocation } from '../invocations/invocation';
+import { type CheckedScript, checkedScriptsOf } from '../model/checked-scripts';
 import { type Commands, commandsOf, installsOf, type Operations, operationsOf } from '../model/commands';
-import { type BuildModel, type Stage, type Step } from '../model/model';
+import type { BuildModel, Stage, Step } from '../model/model';
 import { type CommandStep, type Run, runOf, runsOf, type ScriptRun } from '../model/runs';
 import { indexBy } from '../source/group-by';
 import type { Workspace } from '../workspace/workspace';
@@ -29,7 +30,11 @@ export interface DockerfileContext extends ContextSource {
   readonly runs: readonly Run[];
   /** The runs that a POSIX shell reads. */
   readonly scripts: readonly ScriptRun[];
-  /** The same for a CMD, ENTRYPOINT or HEALTHCHECK. */
+  /** The scripts that the shell rules check, also those with a syntax error, whose tree is the parser's best guess. */
+  readonly checkedScripts: readonly CheckedScript[];
+  /** The checked scripts that have no syntax error. Use these, unless the rule may explain such an error. */
+  readonly parsedScripts: readonly CheckedScript[];
+  /** What a CMD, ENTRYPOINT or HEALTHCHECK executes. */
   readonly runOf: (step: CommandStep) => Run;
   readonly commands: Commands;
   /** What the runs ask of package managers. */
@@ -42,12 +47,15 @@ export interface DockerfileContext extends ContextSource {
 export function createContext(source: ContextSource): DockerfileContext {
   const { model } = source;
   const runs = runsOf(model);
+  const checkedScripts = checkedScriptsOf(model);
   return {
     dockerfile: model.dockerfile,
     stages: model.stages,
     steps: indexBy(model.steps, ({ instruction }) => instruction.kind) as DockerfileContext['steps'],
     runs,
     scripts: runs.filter((run) => run.script !== undefined),
+    checkedScripts,
+    parsedScripts: checkedScripts.filter(({ script }) => script.errors.length === 0),
     runOf: (step) => runOf(model, step),
     commands: commandsOf(model),
     packageOperations: operationsOf(model),

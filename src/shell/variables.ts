@@ -1,7 +1,7 @@
 import { lastIndexStartingBy } from '../source/span';
 import { UNKNOWN, type Value, valueOf } from '../source/value';
 
-/** A variable's value, or undefined if nothing in sight sets it. */
+/** A variable's value, or undefined if neither the script nor the Dockerfile sets it. */
 export type Lookup = (name: string) => Value | undefined;
 
 interface Change {

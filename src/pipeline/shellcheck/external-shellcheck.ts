@@ -2,14 +2,13 @@ import type { Settings } from '../../config/settings';
 import { parseDockerfile } from '../../dockerfile/parse';
 import { settingsOf } from '../../invocations/standalone';
 import { buildModel } from '../../model/build-model';
+import { type CheckedScript, checkedScriptsOf } from '../../model/checked-scripts';
 import type { BuildModel } from '../../model/model';
 import { SHELL_RULES } from '../../rules/catalogue/shell';
 import { spanOf } from '../../rules/edits';
-import { isScriptHiddenFromHadolint } from '../../rules/hadolint-sight';
 import type { RuleId } from '../../rules/metadata';
 import type { Report, Rule, RuleContext } from '../../rules/rule';
-import { spreadsOnlyByDockerfile } from '../../rules/shell/environment';
-import { type CheckedScript, checkedScriptsOf } from '../../rules/shell/shell-rule';
+import { splitsOnlyByDockerfile } from '../../rules/shell/environment';
 import { programAt } from '../../rules/shell/subjects';
 import { parametersIn } from '../../shell/analysis/places';
 import { groupBy } from '../../source/group-by';
@@ -82,11 +81,11 @@ function describe({ checked: { script, run }, offset, span }: PlacedComment): Om
   const parameters = parametersIn(script);
   const command = commands[lastIndexStartingBy(commands, offset, ({ pos }) => pos)];
   const parameter = parameters[lastIndexStartingBy(parameters, offset, ({ pos }) => pos)];
-  const isAboutArgOrEnv = parameter?.pos === offset && spreadsOnlyByDockerfile(run, parameter);
+  const isAboutArgOrEnv = parameter?.pos === offset && splitsOnlyByDockerfile(run, parameter);
   return {
     at: span,
     subject: programAt(script, command ?? script.root),
-    isBeyondHadolint: isAboutArgOrEnv || isScriptHiddenFromHadolint(run),
+    isBeyondHadolint: isAboutArgOrEnv,
   };
 }
 

@@ -1,9 +1,9 @@
+import type { CheckedScript } from '../../model/checked-scripts';
 import { declarationsOf } from '../../model/declarations';
 import { isProvided } from '../../model/runs';
 import { shortId } from '../../rules/metadata';
-import { inheritedSpread } from '../../rules/shell/environment';
+import { inheritedWordCount } from '../../rules/shell/environment';
 import { BASH_FEATURES } from '../../rules/shell/portability/bash-features';
-import type { CheckedScript } from '../../rules/shell/shell-rule';
 import { usageOf } from '../../shell/analysis/usage';
 import { memoize } from '../../source/memoize';
 
@@ -25,8 +25,8 @@ function providedNames({ script, run, model }: CheckedScript): string[] {
 
 /** Values may be private, so ShellCheck learns only whether one is known. */
 function declarationOf({ run }: CheckedScript, name: string): string {
-  const spread = inheritedSpread(run, name);
-  return spread === 'unknown' || spread === 'likely-word' ? `read -r ${name}; export ${name}` : `export ${name}=1`;
+  const count = inheritedWordCount(run, name);
+  return count === 'unknown' || count === 'likely-word' ? `read -r ${name}; export ${name}` : `export ${name}=1`;
 }
 
 /** The script as a file for ShellCheck, with its dialect, `set -e` and the variables in scope. */

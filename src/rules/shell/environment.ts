@@ -1,38 +1,40 @@
 import { PLATFORM_ARGS, PROXY_ARGS } from '../../model/predefined';
 import type { ScriptRun } from '../../model/runs';
-import { type Spread, spreadOfValue } from '../../shell/analysis/spread';
-import { spreadsIn } from '../../shell/analysis/spread-flow';
 import { setsErrexit } from '../../shell/analysis/status-use';
+import { type WordCount, wordCountOfValue } from '../../shell/analysis/word-count';
+import { wordCountsIn } from '../../shell/analysis/word-count-flow';
 import type { Parameter } from '../../shell/analysis/words';
 import { memoize } from '../../source/memoize';
 
-/** How a variable spreads when the script starts. What the base image sets is one word, as a rule. */
-export function inheritedSpread({ step, mounts }: ScriptRun, name: string): Spread {
+/** How many words a variable holds when the script starts. What the base image sets is one word, as a rule. */
+export function inheritedWordCount({ step, mounts }: ScriptRun, name: string): WordCount {
   if (mounts.some(({ env }) => env === name)) return 'unknown';
   const variable = step.state.variables.get(name);
   if (variable === undefined) return /^[A-Z_]|_proxy$/.test(name) ? 'likely-word' : 'unknown';
   if (PLATFORM_ARGS.includes(name) || name === 'PATH') return 'word';
-  const spread = variable.value ? spreadOfValue(variable.value) : 'unknown';
+  const count = variable.value ? wordCountOfValue(variable.value) : 'unknown';
   // An ENV such as `$HOME/app` is unknown only in a part that comes from elsewhere.
-  return spread === 'unknown' && variable.kind === 'env' ? 'likely-word' : spread;
+  return count === 'unknown' && variable.kind === 'env' ? 'likely-word' : count;
 }
 
 /** hadolint takes every ARG and ENV for one plain word. */
-function spreadForHadolint({ step }: ScriptRun, name: string): Spread {
+function wordCountForHadolint({ step }: ScriptRun, name: string): WordCount {
   return step.state.variables.get(name) !== undefined || PROXY_ARGS.includes(name) ? 'word' : 'unknown';
 }
 
-const spreadsOf = memoize((run: ScriptRun) => spreadsIn(run.script, (name) => inheritedSpread(run, name)));
-const spreadsForHadolint = memoize((run: ScriptRun) => spreadsIn(run.script, (name) => spreadForHadolint(run, name)));
+const wordCountsOf = memoize((run: ScriptRun) => wordCountsIn(run.script, (name) => inheritedWordCount(run, name)));
+const wordCountsForHadolint = memoize((run: ScriptRun) =>
+  wordCountsIn(run.script, (name) => wordCountForHadolint(run, name)),
+);
 
-/** How the parameter would spread in its place, with the ARGs and ENVs of this build. */
-export function spreadAt(run: ScriptRun, parameter: Parameter): Spread {
-  return spreadsOf(run).get(parameter) ?? 'unknown';
+/** How many words the parameter would give in its place, with the ARGs and ENVs of this build. */
+export function wordCountAt(run: ScriptRun, parameter: Parameter): WordCount {
+  return wordCountsOf(run).get(parameter) ?? 'unknown';
 }
 
-/** Whether all that could make the parameter spread comes from an ARG or ENV, where hadolint does not look. */
-export function spreadsOnlyByDockerfile(run: ScriptRun, parameter: Parameter): boolean {
-  return spreadsForHadolint(run).get(parameter) === 'word';
+/** Whether all that could make the parameter split comes from an ARG or ENV, where hadolint does not look. */
+export function splitsOnlyByDockerfile(run: ScriptRun, parameter: Parameter): boolean {
+  return wordCountsForHadolint(run).get(parameter) === 'word';
 }
 
 /** Whether a failed command ends the script, by SHELL, the shebang or `set -e`. */

@@ -60,7 +60,7 @@ export function adviceForArgOutOfScope({
   return `${add}: the one on line ${line} holds only ${elsewhere.step.stage ? 'in its own stage' : 'for FROM lines'}.`;
 }
 
-/** The known variable that is one slip of the finger away. `JAVA8_HOME` is no typo of `JAVA9_HOME`. */
+/** The known variable whose name differs by one letter. `JAVA8_HOME` is no typo of `JAVA9_HOME`. */
 export function variableMeantBy(name: string, known: readonly string[]): string | undefined {
   if (name.length < MIN_TYPO_LENGTH) return undefined;
   const withoutDigits = (text: string): string => text.replace(/\d/g, '');
@@ -76,7 +76,7 @@ export function adviceForTypo({ name, step, model }: UndeclaredUse): string | un
   return meant === undefined ? undefined : `${code(name)} is not defined. Did you mean ${code(meant)}?`;
 }
 
-/** Whether it is too likely that the base image sets the variable to call its use a slip. */
+/** Whether it is too likely that the base image sets the variable to call its use a mistake. */
 export function mayComeFromBase(use: UndeclaredUse): boolean {
   if (baseLikelySets(use.stage, use.name)) return true;
   const later = laterDeclaration(use);

@@ -11,9 +11,9 @@ import {
 function adviceFor(use: UndeclaredUse, hasFallback: boolean): string | undefined {
   const { isOpen } = use.step.state.variables;
   if (isOpen && mayComeFromBase(use)) return undefined;
-  const slip =
+  const advice =
     (isOpen && hasFallback ? undefined : adviceForEarlyUse(use)) ?? adviceForArgOutOfScope(use) ?? adviceForTypo(use);
-  return slip ?? (isOpen ? undefined : `Declare ${code(use.name)} with ARG or ENV: nothing sets it, so it is empty.`);
+  return advice ?? (isOpen ? undefined : `Declare ${code(use.name)} with ARG or ENV: nothing sets it, so it is empty.`);
 }
 
 export const undefinedVariable = defineRule({
@@ -22,7 +22,7 @@ export const undefinedVariable = defineRule({
   category: 'reliability',
   severity: 'warning',
   summary: 'Declare a variable before an instruction uses it.',
-  why: 'Docker expands an unknown variable to nothing, without a word. A base image may set any name, so on one only clear slips are reported: a typo, an `ARG` out of scope, a use before the declaration.',
+  why: 'Docker expands an unknown variable to nothing, without a word. A base image may set any name, so on one only clear mistakes are reported: a typo, an `ARG` out of scope, a use before the declaration.',
   examples: { bad: 'ENV APP_HOME=/srv/app\nWORKDIR $APP_HOEM', good: 'ENV APP_HOME=/srv/app\nWORKDIR $APP_HOME' },
 
   check({ stages, model, report }) {

@@ -2,8 +2,9 @@ import { code } from '../../../messages/wording';
 import { type Call, callOf, callsTo } from '../../../shell/analysis/calls';
 import { isInsideTest, statementListsIn, statusUseOf } from '../../../shell/analysis/status-use';
 import { insertAfter } from '../../edits';
+import { defineRule } from '../../rule';
 import { stopsOnError } from '../environment';
-import { defineShellRule } from '../shell-rule';
+import { programAt } from '../subjects';
 
 function cannotFail({ texts: [path = '', ...others] }: Call): boolean {
   return path !== '' && others.length === 0 && path.split('/').every((name) => /^\.{0,2}$/.test(name));
@@ -13,7 +14,7 @@ function goesBack({ texts: [path] }: Call): boolean {
   return path === '..' || path === '-';
 }
 
-export const uncheckedCd = defineShellRule({
+export const uncheckedCd = defineRule({
   id: 'shellcheck/SC2164',
   name: 'unchecked-cd',
   category: 'reliability',
@@ -24,24 +25,27 @@ export const uncheckedCd = defineShellRule({
   why: 'Otherwise the commands after it run in the wrong folder, and the build may still succeed.',
   examples: { bad: 'RUN cd /tmp/build; rm -r ./*', good: 'RUN cd /tmp/build && rm -r ./*' },
 
-  check({ script, run }, report) {
-    for (const call of callsTo(script, 'cd', 'pushd', 'popd')) {
-      const { node, name } = call;
-      if (stopsOnError(run) || cannotFail(call) || call.hasFlag('-n')) continue;
-      const use = statusUseOf(script, node);
-      if (use === 'tested' || use === 'ends-script') continue;
-      report({
-        at: node,
-        message: `Add \`|| exit\`, or go on with \`&&\`: if ${code(name)} fails, the rest runs in the wrong folder.`,
-        isMinor: name === 'popd' || goesBack(call),
-        isBeyondHadolint: isInsideTest(script, node),
-        fix: script.parentOf(node)?.type === 'Statement' ? insertAfter(script.spanOf(node), ' || exit') : undefined,
-      });
+  check({ parsedScripts, report }) {
+    for (const { script, run } of parsedScripts) {
+      for (const call of callsTo(script, 'cd', 'pushd', 'popd')) {
+        const { node, name } = call;
+        if (stopsOnError(run) || cannotFail(call) || call.hasFlag('-n')) continue;
+        const use = statusUseOf(script, node);
+        if (use === 'tested' || use === 'ends-script') continue;
+        report({
+          at: script.spanOf(node),
+          subject: programAt(script, node),
+          message: `Add \`|| exit\`, or go on with \`&&\`: if ${code(name)} fails, the rest runs in the wrong folder.`,
+          isMinor: name === 'popd' || goesBack(call),
+          isBeyondHadolint: isInsideTest(script, node),
+          fix: script.parentOf(node)?.type === 'Statement' ? insertAfter(script.spanOf(node), ' || exit') : undefined,
+        });
+      }
     }
   },
 });
 
-export const cdAndBack = defineShellRule({
+export const cdAndBack = defineRule({
   id: 'shellcheck/SC2103',
   name: 'cd-and-back',
   category: 'reliability',
@@ -51,13 +55,20 @@ export const cdAndBack = defineShellRule({
   why: 'If the first `cd` fails, `cd ..` leaves the folder that the script started in. A subshell always returns to it.',
   examples: { bad: 'RUN cd lib; make; cd ..; make', good: 'RUN (cd lib && make) && make' },
 
-  check({ script, run }, report) {
-    if (callsTo(script, 'cd').length < 2 || stopsOnError(run)) return;
-    for (const statements of statementListsIn(script)) {
-      const moves = statements.flatMap((statement) => callOf(statement) ?? []).filter(({ name }) => name === 'cd');
-      const away = moves.findIndex((move) => !goesBack(move));
-      const back = away === -1 ? undefined : moves.slice(away).find(goesBack);
-      if (back) report({ at: back.node, message: 'Write `(cd … && …)`, which needs no way back.' });
+  check({ parsedScripts, report }) {
+    for (const { script, run } of parsedScripts) {
+      if (callsTo(script, 'cd').length < 2 || stopsOnError(run)) continue;
+      for (const statements of statementListsIn(script)) {
+        const moves = statements.flatMap((statement) => callOf(statement) ?? []).filter(({ name }) => name === 'cd');
+        const away = moves.findIndex((move) => !goesBack(move));
+        const back = away === -1 ? undefined : moves.slice(away).find(goesBack);
+        if (back)
+          report({
+            at: script.spanOf(back.node),
+            subject: programAt(script, back.node),
+            message: 'Write `(cd … && …)`, which needs no way back.',
+          });
+      }
     }
   },
 });

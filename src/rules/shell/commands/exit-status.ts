@@ -1,8 +1,8 @@
 import { callOf } from '../../../shell/analysis/calls';
 import { isInsideTest, statusUseOf } from '../../../shell/analysis/status-use';
 import type { ShellNode } from '../../../shell/nodes';
+import { defineRule } from '../../rule';
 import { stopsOnError } from '../environment';
-import { defineShellRule } from '../shell-rule';
 import { programAt } from '../subjects';
 
 const CANNOT_FAIL: ReadonlySet<string> = new Set([':', 'break', 'continue', 'exit', 'return', 'true']);
@@ -15,7 +15,7 @@ function handlesAnyFailure(node: ShellNode | undefined): boolean {
   return ['echo', 'exit', 'printf', 'return', undefined].includes(callOf(node)?.name);
 }
 
-export const andOrAsIf = defineShellRule({
+export const andOrAsIf = defineRule({
   id: 'shellcheck/SC2015',
   name: 'and-or-as-if',
   category: 'reliability',
@@ -25,24 +25,27 @@ export const andOrAsIf = defineShellRule({
   why: 'In `a && b || c`, `c` runs if `a` or `b` fails. So `|| true` at the end of a chain hides a failure of any command in it.',
   examples: { bad: 'RUN make && make check || true', good: 'RUN make && { make check || true; }' },
 
-  check({ script }, report) {
-    for (const chain of script.all('AndOr')) {
-      const [guarded, fallback] = chain.commands.slice(-2);
-      if (chain.operators.slice(-2).join(' ') !== '&& ||' || guarded === undefined || fallback === undefined) continue;
-      if (handlesAnyFailure(fallback) || statusUseOf(script, chain) === 'tested') continue;
-      // `try && break || :` is a sound if-then-else.
-      if (chain.commands.length === 3 && CANNOT_FAIL.has(callOf(guarded)?.name ?? '')) continue;
-      report({
-        at: fallback,
-        subject: programAt(script, guarded),
-        message: 'Write `a && { b || c; }` or use `if`: this runs when any command before it in the chain fails.',
-        isBeyondHadolint: isInsideTest(script, chain),
-      });
+  check({ parsedScripts, report }) {
+    for (const { script } of parsedScripts) {
+      for (const chain of script.all('AndOr')) {
+        const [guarded, fallback] = chain.commands.slice(-2);
+        if (chain.operators.slice(-2).join(' ') !== '&& ||' || guarded === undefined || fallback === undefined)
+          continue;
+        if (handlesAnyFailure(fallback) || statusUseOf(script, chain) === 'tested') continue;
+        // `try && break || :` is a sound if-then-else.
+        if (chain.commands.length === 3 && CANNOT_FAIL.has(callOf(guarded)?.name ?? '')) continue;
+        report({
+          at: script.spanOf(fallback),
+          subject: programAt(script, guarded),
+          message: 'Write `a && { b || c; }` or use `if`: this runs when any command before it in the chain fails.',
+          isBeyondHadolint: isInsideTest(script, chain),
+        });
+      }
     }
   },
 });
 
-export const uncheckedNegation = defineShellRule({
+export const uncheckedNegation = defineRule({
   id: 'shellcheck/SC2251',
   name: 'unchecked-negation',
   category: 'reliability',
@@ -55,17 +58,19 @@ export const uncheckedNegation = defineShellRule({
     good: 'RUN set -e; ! grep -q TODO app.conf || exit 1; make',
   },
 
-  check({ script, run }, report) {
-    for (const negation of script.all('Negation')) {
-      const pipeline = script.parentOf(negation);
-      if (pipeline?.type !== 'Pipeline' || script.parentOf(pipeline)?.type !== 'Statement') continue;
-      if (!stopsOnError(run) || statusUseOf(script, pipeline) !== 'dropped') continue;
-      report({
-        at: pipeline,
-        subject: programAt(script, pipeline.commands[0] ?? pipeline),
-        message: 'Add `|| exit 1`: `set -e` does not stop the script for a command after `!`.',
-        isBeyondHadolint: isInsideTest(script, pipeline),
-      });
+  check({ parsedScripts, report }) {
+    for (const { script, run } of parsedScripts) {
+      for (const negation of script.all('Negation')) {
+        const pipeline = script.parentOf(negation);
+        if (pipeline?.type !== 'Pipeline' || script.parentOf(pipeline)?.type !== 'Statement') continue;
+        if (!stopsOnError(run) || statusUseOf(script, pipeline) !== 'dropped') continue;
+        report({
+          at: script.spanOf(pipeline),
+          subject: programAt(script, pipeline.commands[0] ?? pipeline),
+          message: 'Add `|| exit 1`: `set -e` does not stop the script for a command after `!`.',
+          isBeyondHadolint: isInsideTest(script, pipeline),
+        });
+      }
     }
   },
 });

@@ -3,7 +3,7 @@ import { callOf, stagesInside } from '../../../shell/analysis/calls';
 import { mayBeSeveral, partsOf } from '../../../shell/analysis/words';
 import type { NodeOf, Word } from '../../../shell/nodes';
 import type { Script } from '../../../shell/script';
-import { defineShellRule } from '../shell-rule';
+import { defineRule } from '../../rule';
 
 const PRINTS_LINES: ReadonlySet<string> = new Set(['awk', 'cat', 'cut', 'egrep', 'fgrep', 'grep', 'sed', 'sort']);
 
@@ -25,7 +25,7 @@ function shortLoopsIn(script: Script): ShortLoop[] {
   });
 }
 
-export const loopOverFind = defineShellRule({
+export const loopOverFind = defineRule({
   id: 'shellcheck/SC2044',
   name: 'loop-over-find',
   category: 'reliability',
@@ -38,19 +38,21 @@ export const loopOverFind = defineShellRule({
     good: 'RUN find /app -name "*.so" -exec strip {} +',
   },
 
-  check({ script }, report) {
-    for (const { loop, word, programs } of shortLoopsIn(script)) {
-      if (programs.join('|') !== 'find') continue;
-      report({
-        at: word,
-        subject: loop.name.text,
-        message: 'Use `find -exec`: this loop splits file names at spaces.',
-      });
+  check({ parsedScripts, report }) {
+    for (const { script } of parsedScripts) {
+      for (const { loop, word, programs } of shortLoopsIn(script)) {
+        if (programs.join('|') !== 'find') continue;
+        report({
+          at: script.spanOf(word),
+          subject: loop.name.text,
+          message: 'Use `find -exec`: this loop splits file names at spaces.',
+        });
+      }
     }
   },
 });
 
-export const loopOverLs = defineShellRule({
+export const loopOverLs = defineRule({
   id: 'shellcheck/SC2045',
   name: 'loop-over-ls',
   category: 'reliability',
@@ -63,16 +65,18 @@ export const loopOverLs = defineShellRule({
     good: 'RUN for file in ./*.diff; do git apply "$file"; done',
   },
 
-  check({ script }, report) {
-    for (const { loop, word, programs } of shortLoopsIn(script)) {
-      if (programs.join('|') !== 'ls') continue;
-      const message = 'Loop over a pattern such as `./*`: this loop splits file names at spaces.';
-      report({ at: word, subject: loop.name.text, message });
+  check({ parsedScripts, report }) {
+    for (const { script } of parsedScripts) {
+      for (const { loop, word, programs } of shortLoopsIn(script)) {
+        if (programs.join('|') !== 'ls') continue;
+        const message = 'Loop over a pattern such as `./*`: this loop splits file names at spaces.';
+        report({ at: script.spanOf(word), subject: loop.name.text, message });
+      }
     }
   },
 });
 
-export const loopOverLines = defineShellRule({
+export const loopOverLines = defineRule({
   id: 'shellcheck/SC2013',
   name: 'loop-over-lines',
   category: 'reliability',
@@ -85,19 +89,21 @@ export const loopOverLines = defineShellRule({
     good: 'RUN while read -r path; do mkdir "$path"; done < folders',
   },
 
-  check({ script }, report) {
-    for (const { loop, word, programs } of shortLoopsIn(script)) {
-      if (programs.length === 0 || !programs.every((program) => PRINTS_LINES.has(program))) continue;
-      report({
-        at: word,
-        subject: loop.name.text,
-        message: 'Use `while read -r` for lines: this loop runs over words.',
-      });
+  check({ parsedScripts, report }) {
+    for (const { script } of parsedScripts) {
+      for (const { loop, word, programs } of shortLoopsIn(script)) {
+        if (programs.length === 0 || !programs.every((program) => PRINTS_LINES.has(program))) continue;
+        report({
+          at: script.spanOf(word),
+          subject: loop.name.text,
+          message: 'Use `while read -r` for lines: this loop runs over words.',
+        });
+      }
     }
   },
 });
 
-export const loopRunsOnce = defineShellRule({
+export const loopRunsOnce = defineRule({
   id: 'shellcheck/SC2043',
   name: 'loop-runs-once',
   category: 'reliability',
@@ -110,12 +116,14 @@ export const loopRunsOnce = defineShellRule({
     good: 'ARG LOCALES\nRUN for name in $LOCALES; do locale-gen "$name"; done',
   },
 
-  check({ script }, report) {
-    for (const { loop, word } of shortLoopsIn(script)) {
-      const isAllQuoted = word.parts?.every(({ type }) => type.endsWith('Quoted'));
-      if (isAllQuoted || mayBeSeveral(word)) continue;
-      const message = `This loop runs once, for ${code(word.text)}. Is a \`$\` or a \`*\` missing?`;
-      report({ at: word, subject: loop.name.text, message });
+  check({ parsedScripts, report }) {
+    for (const { script } of parsedScripts) {
+      for (const { loop, word } of shortLoopsIn(script)) {
+        const isAllQuoted = word.parts?.every(({ type }) => type.endsWith('Quoted'));
+        if (isAllQuoted || mayBeSeveral(word)) continue;
+        const message = `This loop runs once, for ${code(word.text)}. Is a \`$\` or a \`*\` missing?`;
+        report({ at: script.spanOf(word), subject: loop.name.text, message });
+      }
     }
   },
 });

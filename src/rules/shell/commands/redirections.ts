@@ -4,8 +4,9 @@ import { descriptorOf, redirectsOf, writesFile } from '../../../shell/analysis/r
 import { flatPartsOf, nameOf, shapeOf } from '../../../shell/analysis/words';
 import type { CommandArgument, ShellNode, WordPart } from '../../../shell/nodes';
 import type { Script } from '../../../shell/script';
+import { defineRule } from '../../rule';
 import { rewrite } from '../script-edits';
-import { defineShellRule } from '../shell-rule';
+import { programAt } from '../subjects';
 
 const READS_ITS_FILES = /^(?:[gm]?awk|base64|cat|cut|[ef]?grep|head|iconv|jq|sed|sort|tac|tail|uniq|yq)$/;
 const READS_NO_FILES = /^(?:basename|dirname|echo|mapfile|printf|read|sponge|touch)$/;
@@ -42,7 +43,7 @@ function pipelinesIn(script: Script): ShellNode[] {
   return [...lone, ...script.all('Pipeline')];
 }
 
-export const overwrittenInput = defineShellRule({
+export const overwrittenInput = defineRule({
   id: 'shellcheck/SC2094',
   name: 'overwritten-input',
   category: 'reliability',
@@ -52,18 +53,21 @@ export const overwrittenInput = defineShellRule({
   why: 'The shell empties the file before the command starts, so its content is lost.',
   examples: { bad: 'RUN sed s/80/8080/ app.conf > app.conf', good: 'RUN sed -i s/80/8080/ app.conf' },
 
-  check({ script }, report) {
-    for (const stages of pipelinesIn(script).map(stagesOf)) {
-      const outputs = stages.flatMap(redirectsOf).filter(writesFile);
-      const inputs = outputs.length > 0 ? inputsOf(stages) : undefined;
-      for (const { target, operator } of outputs) {
-        const isSure = target && !target.value.startsWith('/dev/') ? inputs?.get(pathKey(target)) : undefined;
-        if (target === undefined || isSure === undefined) continue;
-        report({
-          at: target,
-          message: `Write to another file and move it: ${code(target.text)} is changed before it is read.`,
-          isMinor: !isSure || operator.endsWith('>>'),
-        });
+  check({ parsedScripts, report }) {
+    for (const { script } of parsedScripts) {
+      for (const stages of pipelinesIn(script).map(stagesOf)) {
+        const outputs = stages.flatMap(redirectsOf).filter(writesFile);
+        const inputs = outputs.length > 0 ? inputsOf(stages) : undefined;
+        for (const { target, operator } of outputs) {
+          const isSure = target && !target.value.startsWith('/dev/') ? inputs?.get(pathKey(target)) : undefined;
+          if (target === undefined || isSure === undefined) continue;
+          report({
+            at: script.spanOf(target),
+            subject: programAt(script, target),
+            message: `Write to another file and move it: ${code(target.text)} is changed before it is read.`,
+            isMinor: !isSure || operator.endsWith('>>'),
+          });
+        }
       }
     }
   },
@@ -76,7 +80,7 @@ function isOutputTaken(script: Script, node: ShellNode): boolean {
   return script.ancestorsOf(node).some(({ type }) => type === 'CommandExpansion' || type === 'ProcessSubstitution');
 }
 
-export const redirectOrder = defineShellRule({
+export const redirectOrder = defineRule({
   id: 'shellcheck/SC2069',
   name: 'redirect-order',
   category: 'reliability',
@@ -87,18 +91,21 @@ export const redirectOrder = defineShellRule({
   why: '`2>&1` sends errors to where the output goes at that moment, so in front they do not reach the file.',
   examples: { bad: 'RUN make 2>&1 > build.log', good: 'RUN make > build.log 2>&1' },
 
-  check({ script }, report) {
-    for (const node of [...script.all('Command'), ...script.all('Redirected')]) {
-      const [errors, output, ...others] = redirectsOf(node);
-      if (errors === undefined || output === undefined || others.length > 0) continue;
-      if (script.textOf(errors) !== '2>&1' || !/^>>?$/.test(output.operator) || descriptorOf(output) !== 1) continue;
-      if (isOutputTaken(script, node)) continue;
-      const [first, second] = [rewrite(script, errors, script.textOf(output)), rewrite(script, output, '2>&1')];
-      report({
-        at: errors,
-        message: 'Move `2>&1` to the end: here, errors do not follow the output into the file.',
-        fix: first && second && [first, second],
-      });
+  check({ parsedScripts, report }) {
+    for (const { script } of parsedScripts) {
+      for (const node of [...script.all('Command'), ...script.all('Redirected')]) {
+        const [errors, output, ...others] = redirectsOf(node);
+        if (errors === undefined || output === undefined || others.length > 0) continue;
+        if (script.textOf(errors) !== '2>&1' || !/^>>?$/.test(output.operator) || descriptorOf(output) !== 1) continue;
+        if (isOutputTaken(script, node)) continue;
+        const [first, second] = [rewrite(script, errors, script.textOf(output)), rewrite(script, output, '2>&1')];
+        report({
+          at: script.spanOf(errors),
+          subject: programAt(script, errors),
+          message: 'Move `2>&1` to the end: here, errors do not follow the output into the file.',
+          fix: first && second && [first, second],
+        });
+      }
     }
   },
 });

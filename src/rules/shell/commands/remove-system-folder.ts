@@ -1,4 +1,5 @@
 import { code } from '../../../messages/wording';
+import type { CheckedScript } from '../../../model/checked-scripts';
 import { callsTo } from '../../../shell/analysis/calls';
 import {
   fallbackOperatorOf,
@@ -11,8 +12,8 @@ import {
 } from '../../../shell/analysis/words';
 import type { CommandArgument, WordPart } from '../../../shell/nodes';
 import { UNKNOWN_MARK } from '../../../source/value';
-import { spreadAt } from '../environment';
-import { type CheckedScript, defineShellRule } from '../shell-rule';
+import { defineRule } from '../../rule';
+import { wordCountAt } from '../environment';
 import { expansionName } from '../subjects';
 
 const VITAL = /^\/(?:bin|dev|etc|lib|usr|usr\/bin|var|var\/lib)?$/;
@@ -28,7 +29,7 @@ interface Removal {
 
 function mayBeEmpty({ run }: CheckedScript, part: WordPart): boolean {
   if (!isParameter(part)) return part.type === 'CommandExpansion';
-  return !/^:[-=?]$/.test(fallbackOperatorOf(part) ?? '') && !['word', 'words'].includes(spreadAt(run, part));
+  return !/^:[-=?]$/.test(fallbackOperatorOf(part) ?? '') && !['word', 'words'].includes(wordCountAt(run, part));
 }
 
 /** The word with empty expansions, once for each choice in its first braces. */
@@ -64,7 +65,7 @@ function isPlainPath({ word, expansions }: Removal): boolean {
   return expansions.length === 0 && !flatPartsOf(word).some(isGlob);
 }
 
-export const removeSystemFolder = defineShellRule({
+export const removeSystemFolder = defineRule({
   id: 'shellcheck/SC2114',
   name: 'remove-system-folder',
   category: 'reliability',
@@ -74,15 +75,18 @@ export const removeSystemFolder = defineShellRule({
   why: 'It is most often a stray space in a longer path, and it breaks the image.',
   examples: { bad: 'RUN rm -rf /usr /share/doc', good: 'RUN rm -rf /usr/share/doc' },
 
-  check(checked, report) {
-    for (const { word, folder } of removalsIn(checked).filter(isPlainPath)) {
-      const message = `Check this path: it removes all of ${code(folder)}.`;
-      report({ at: word, subject: folder, message, isMinor: DISPENSABLE.test(folder) });
+  check({ parsedScripts, report }) {
+    for (const checked of parsedScripts) {
+      const { script } = checked;
+      for (const { word, folder } of removalsIn(checked).filter(isPlainPath)) {
+        const message = `Check this path: it removes all of ${code(folder)}.`;
+        report({ at: script.spanOf(word), subject: folder, message, isMinor: DISPENSABLE.test(folder) });
+      }
     }
   },
 });
 
-export const removeByEmptyVariable = defineShellRule({
+export const removeByEmptyVariable = defineRule({
   id: 'shellcheck/SC2115',
   name: 'remove-by-empty-variable',
   category: 'reliability',
@@ -92,25 +96,28 @@ export const removeByEmptyVariable = defineShellRule({
   why: 'If it is empty, the rest of the path names a system folder. A variable with a known value is not reported.',
   examples: { bad: 'ARG PREFIX\nRUN rm -rf "$PREFIX/lib"', good: 'ARG PREFIX\nRUN rm -rf "${PREFIX:?}/lib"' },
 
-  check(checked, report) {
-    for (const { word, folder, expansions } of removalsIn(checked).filter((removal) => !isPlainPath(removal))) {
-      const [first] = expansions;
-      const removes = `this removes all that is in ${code(folder)}`;
-      if (first === undefined) {
+  check({ parsedScripts, report }) {
+    for (const checked of parsedScripts) {
+      const { script } = checked;
+      for (const { word, folder, expansions } of removalsIn(checked).filter((removal) => !isPlainPath(removal))) {
+        const [first] = expansions;
+        const removes = `this removes all that is in ${code(folder)}`;
+        if (first === undefined) {
+          report({
+            at: script.spanOf(word),
+            subject: folder,
+            message: `Check the path: ${removes}.`,
+            isMinor: DISPENSABLE.test(folder),
+          });
+          continue;
+        }
         report({
-          at: word,
-          subject: folder,
-          message: `Check the path: ${removes}.`,
-          isMinor: DISPENSABLE.test(folder),
+          at: script.spanOf(word),
+          subject: expansionName(first),
+          message: `Guard the path with \`\${name:?}\`: if ${code(first.text)} is empty, ${removes}.`,
+          isMinor: expansions.some((part) => isParameter(part) && wordCountAt(checked.run, part) === 'likely-word'),
         });
-        continue;
       }
-      report({
-        at: word,
-        subject: expansionName(first),
-        message: `Guard the path with \`\${name:?}\`: if ${code(first.text)} is empty, ${removes}.`,
-        isMinor: expansions.some((part) => isParameter(part) && spreadAt(checked.run, part) === 'likely-word'),
-      });
     }
   },
 });

@@ -1,13 +1,16 @@
+import type { CheckedScript } from '../../../model/checked-scripts';
 import type { Dialect } from '../../../shell/dialect';
 import type { ShellNode } from '../../../shell/nodes';
 import type { Examples } from '../../metadata';
-import type { Rule } from '../../rule';
-import { type CheckedScript, defineShellRule, type ShellReport } from '../shell-rule';
+import { defineRule, type Report, type Rule } from '../../rule';
+import { programAt } from '../subjects';
 
 export type PlainDialect = Extract<Dialect, 'sh' | 'dash' | 'busybox'>;
 
-export interface Use extends Pick<ShellReport, 'subject' | 'fix' | 'isBeyondHadolint'> {
+export interface Use extends Pick<Report, 'fix' | 'isBeyondHadolint'> {
   readonly at: ShellNode;
+  /** By default, the program that `at` belongs to. */
+  readonly subject?: string;
   /** If it is not the feature's. */
   readonly label?: string;
   /** Some versions of the shell have it. */
@@ -36,7 +39,7 @@ const LACKS: Readonly<Record<PlainDialect, string>> = {
 };
 
 export function portabilityRule({ label, instead, outcome, isInBusybox, usesIn, fixable, ...rest }: Feature): Rule {
-  return defineShellRule({
+  return defineRule({
     ...rest,
     ...(fixable && { fixable }),
     category: 'reliability',
@@ -48,16 +51,23 @@ export function portabilityRule({ label, instead, outcome, isInBusybox, usesIn, 
       (isInBusybox ? 'BusyBox has this feature, so Alpine is not reported. ' : '') +
       'If the base image does not tell which shell it has, the finding is only `info`.',
 
-    check(checked, report) {
-      const { dialect } = checked;
-      if (dialect !== 'sh' && dialect !== 'dash' && (dialect !== 'busybox' || isInBusybox)) return;
-      for (const { label: used = label, isUncertain, ...use } of usesIn({ ...checked, dialect })) {
-        const lacks = isUncertain && dialect === 'dash' ? 'older versions of dash lack' : LACKS[dialect];
-        report({
-          ...use,
-          message: `${instead}, or choose Bash with SHELL: ${lacks} ${used}.`,
-          isMinor: dialect === 'sh' || isUncertain === true,
-        });
+    check({ parsedScripts, report }) {
+      for (const checked of parsedScripts) {
+        const { script, dialect } = checked;
+        if (dialect !== 'sh' && dialect !== 'dash' && (dialect !== 'busybox' || isInBusybox)) continue;
+        for (const { at, subject = programAt(script, at), label: used = label, isUncertain, ...use } of usesIn({
+          ...checked,
+          dialect,
+        })) {
+          const lacks = isUncertain && dialect === 'dash' ? 'older versions of dash lack' : LACKS[dialect];
+          report({
+            ...use,
+            at: script.spanOf(at),
+            subject,
+            message: `${instead}, or choose Bash with SHELL: ${lacks} ${used}.`,
+            isMinor: dialect === 'sh' || isUncertain === true,
+          });
+        }
       }
     },
   });

@@ -5,8 +5,9 @@ import { isGlob, partsOf } from '../../../shell/analysis/words';
 import type { CommandArgument, ShellNode } from '../../../shell/nodes';
 import type { Script } from '../../../shell/script';
 import { type Edit, insertBefore } from '../../edits';
+import { defineRule } from '../../rule';
 import { doubleQuote } from '../script-edits';
-import { defineShellRule } from '../shell-rule';
+import { programAt } from '../subjects';
 
 const FIND_PATTERN = /^-i?(?:l?name|path|regex|wholename)$/;
 /** To them, `./a` and `a` are the same. */
@@ -22,7 +23,7 @@ function startsWithWildcard(word: CommandArgument): boolean {
   return first?.type === 'Glob' && first.kind !== 'bracket';
 }
 
-export const globAsOption = defineShellRule({
+export const globAsOption = defineRule({
   id: 'shellcheck/SC2035',
   name: 'glob-as-option',
   category: 'reliability',
@@ -33,22 +34,25 @@ export const globAsOption = defineShellRule({
   why: 'A file whose name starts with a dash would be read as an option.',
   examples: { bad: 'RUN rm *.tar.gz', good: 'RUN rm ./*.tar.gz' },
 
-  check({ script }, report) {
-    for (const { name, args, texts } of callsIn(script)) {
-      if (['[', 'echo', 'printf'].includes(name)) continue;
-      const end = texts.findIndex((text) => text === '--' || text.startsWith(':::'));
-      for (const word of (end === -1 ? args : args.slice(0, end)).filter(startsWithWildcard)) {
-        report({
-          at: word,
-          message: `Write ${code(`./${word.text}`)}, so that no file name is taken for an option.`,
-          fix: TAKES_ANY_PATH.has(name) ? insertBefore(script.spanOf(word), './') : undefined,
-        });
+  check({ parsedScripts, report }) {
+    for (const { script } of parsedScripts) {
+      for (const { name, args, texts } of callsIn(script)) {
+        if (['[', 'echo', 'printf'].includes(name)) continue;
+        const end = texts.findIndex((text) => text === '--' || text.startsWith(':::'));
+        for (const word of (end === -1 ? args : args.slice(0, end)).filter(startsWithWildcard)) {
+          report({
+            at: script.spanOf(word),
+            subject: programAt(script, word),
+            message: `Write ${code(`./${word.text}`)}, so that no file name is taken for an option.`,
+            fix: TAKES_ANY_PATH.has(name) ? insertBefore(script.spanOf(word), './') : undefined,
+          });
+        }
       }
     }
   },
 });
 
-export const unquotedFindPattern = defineShellRule({
+export const unquotedFindPattern = defineRule({
   id: 'shellcheck/SC2061',
   name: 'quote-find-pattern',
   category: 'reliability',
@@ -59,23 +63,25 @@ export const unquotedFindPattern = defineShellRule({
   why: 'If a file in the working folder matches, the shell puts its name there, and find looks for that name alone.',
   examples: { bad: 'RUN find /app -name *.pyc -delete', good: "RUN find /app -name '*.pyc' -delete" },
 
-  check({ script }, report) {
-    for (const { args, texts } of callsTo(script, 'find')) {
-      args.forEach((word, index) => {
-        const test = texts[index - 1] ?? '';
-        if (!FIND_PATTERN.test(test) || !partsOf(word).some(isGlob)) return;
-        report({
-          at: word,
-          subject: `find ${test}`,
-          message: `Quote ${code(word.text)}, or the shell may expand it before find sees it.`,
-          fix: quoteWhole(script, word),
+  check({ parsedScripts, report }) {
+    for (const { script } of parsedScripts) {
+      for (const { args, texts } of callsTo(script, 'find')) {
+        args.forEach((word, index) => {
+          const test = texts[index - 1] ?? '';
+          if (!FIND_PATTERN.test(test) || !partsOf(word).some(isGlob)) return;
+          report({
+            at: script.spanOf(word),
+            subject: `find ${test}`,
+            message: `Quote ${code(word.text)}, or the shell may expand it before find sees it.`,
+            fix: quoteWhole(script, word),
+          });
         });
-      });
+      }
     }
   },
 });
 
-export const wordInBrackets = defineShellRule({
+export const wordInBrackets = defineRule({
   id: 'shellcheck/SC2102',
   name: 'word-in-brackets',
   category: 'reliability',
@@ -85,20 +91,26 @@ export const wordInBrackets = defineShellRule({
   why: 'To the shell, `[standard]` matches one of those letters. A repeated character shows that a word or a number was meant.',
   examples: { bad: 'RUN pip install uvicorn[standard]', good: "RUN pip install 'uvicorn[standard]'" },
 
-  check({ script }, report) {
-    for (const glob of script.all('Glob')) {
-      if (glob.kind !== 'bracket' || /[$`]|\[:/.test(glob.text)) continue;
-      const members = glob.text.slice(1, -1).replace(/^[!^]|-/g, '');
-      if (new Set(members).size === members.length) continue;
-      const owner = script.ancestorsOf(glob)[1];
-      const isArithmetic = owner?.type === 'TestBinary' && owner.operator.startsWith('-');
-      if (isArithmetic || owner?.type === 'TestUnary' || callAround(script, glob)?.name === 'read') continue;
-      report({ at: glob, message: `Quote ${code(glob.text)} if it is text: as a pattern it matches one character.` });
+  check({ parsedScripts, report }) {
+    for (const { script } of parsedScripts) {
+      for (const glob of script.all('Glob')) {
+        if (glob.kind !== 'bracket' || /[$`]|\[:/.test(glob.text)) continue;
+        const members = glob.text.slice(1, -1).replace(/^[!^]|-/g, '');
+        if (new Set(members).size === members.length) continue;
+        const owner = script.ancestorsOf(glob)[1];
+        const isArithmetic = owner?.type === 'TestBinary' && owner.operator.startsWith('-');
+        if (isArithmetic || owner?.type === 'TestUnary' || callAround(script, glob)?.name === 'read') continue;
+        report({
+          at: script.spanOf(glob),
+          subject: programAt(script, glob),
+          message: `Quote ${code(glob.text)} if it is text: as a pattern it matches one character.`,
+        });
+      }
     }
   },
 });
 
-export const globInAssignment = defineShellRule({
+export const globInAssignment = defineRule({
   id: 'shellcheck/SC2125',
   name: 'glob-in-assignment',
   category: 'reliability',
@@ -108,16 +120,18 @@ export const globInAssignment = defineShellRule({
   why: 'The variable gets the pattern itself. It expands later only where the variable is unquoted, and braces never do.',
   examples: { bad: 'RUN jar=target/*.jar && cp "$jar" /app', good: 'RUN cp target/*.jar /app' },
 
-  check({ script }, report) {
-    for (const assignment of script.all('Assignment')) {
-      const { name, value } = assignment;
-      if (value.type !== 'Word' || isDeclared(script, assignment)) continue;
-      if (!partsOf(value).some((part) => isGlob(part) || part.type === 'BraceExpansion')) continue;
-      report({
-        at: value,
-        subject: name,
-        message: `Quote the value if ${code(name)} should hold the pattern itself: an assignment does not expand it.`,
-      });
+  check({ parsedScripts, report }) {
+    for (const { script } of parsedScripts) {
+      for (const assignment of script.all('Assignment')) {
+        const { name, value } = assignment;
+        if (value.type !== 'Word' || isDeclared(script, assignment)) continue;
+        if (!partsOf(value).some((part) => isGlob(part) || part.type === 'BraceExpansion')) continue;
+        report({
+          at: script.spanOf(value),
+          subject: name,
+          message: `Quote the value if ${code(name)} should hold the pattern itself: an assignment does not expand it.`,
+        });
+      }
     }
   },
 });

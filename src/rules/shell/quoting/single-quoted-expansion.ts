@@ -5,7 +5,7 @@ import { dialectOf } from '../../../shell/dialect';
 import type { NodeOf } from '../../../shell/nodes';
 import type { Script } from '../../../shell/script';
 import { memoize } from '../../../source/memoize';
-import { defineShellRule } from '../shell-rule';
+import { defineRule } from '../../rule';
 import { programAt } from '../subjects';
 
 const LOOKS_EXPANDED = /\$(?:\{?\w+\}?|[{(])|`[^`]+`/;
@@ -32,7 +32,7 @@ function isMeantLiterally(script: Script, node: NodeOf<'SingleQuoted'>): boolean
   return call !== undefined && (call.name === 'sed' ? SED_ADDRESS.test(node.value) : readsDollar(call));
 }
 
-export const singleQuotedExpansion = defineShellRule({
+export const singleQuotedExpansion = defineRule({
   id: 'shellcheck/SC2016',
   name: 'single-quoted-expansion',
   category: 'reliability',
@@ -47,17 +47,19 @@ export const singleQuotedExpansion = defineShellRule({
     good: 'ARG VERSION\nRUN echo "version=$VERSION" > /etc/app',
   },
 
-  check({ script }, report) {
-    for (const node of script.all('SingleQuoted')) {
-      const expansion = LOOKS_EXPANDED.exec(node.value)?.[0];
-      if (expansion === undefined || isMeantLiterally(script, node)) continue;
-      // A password hash looks like `$6$salt$…`, so only a name in capitals is repeated.
-      const name = /^\$\{?([A-Z_]{2,})\}?$/.exec(expansion)?.[1];
-      report({
-        at: node,
-        subject: name === undefined ? programAt(script, node) : `${programAt(script, node)} $${name}`,
-        message: `Use double quotes if ${name === undefined ? 'this' : code(`$${name}`)} should expand: single quotes keep it as text.`,
-      });
+  check({ parsedScripts, report }) {
+    for (const { script } of parsedScripts) {
+      for (const node of script.all('SingleQuoted')) {
+        const expansion = LOOKS_EXPANDED.exec(node.value)?.[0];
+        if (expansion === undefined || isMeantLiterally(script, node)) continue;
+        // A password hash looks like `$6$salt$…`, so only a name in capitals is repeated.
+        const name = /^\$\{?([A-Z_]{2,})\}?$/.exec(expansion)?.[1];
+        report({
+          at: script.spanOf(node),
+          subject: name === undefined ? programAt(script, node) : `${programAt(script, node)} $${name}`,
+          message: `Use double quotes if ${name === undefined ? 'this' : code(`$${name}`)} should expand: single quotes keep it as text.`,
+        });
+      }
     }
   },
 });

@@ -1,12 +1,12 @@
 import { code } from '../../../messages/wording';
 import { unquotedParameters, unquotedSubstitutions } from '../../../shell/analysis/places';
 import { fallbackOperatorOf } from '../../../shell/analysis/words';
-import { spreadAt } from '../environment';
+import { defineRule } from '../../rule';
+import { wordCountAt } from '../environment';
 import { IN_BASH } from '../examples';
-import { defineShellRule } from '../shell-rule';
 import { expansionName } from '../subjects';
 
-export const variableInArray = defineShellRule({
+export const variableInArray = defineRule({
   id: 'shellcheck/SC2206',
   name: 'split-variable-into-array',
   category: 'reliability',
@@ -19,19 +19,21 @@ export const variableInArray = defineShellRule({
     good: `${IN_BASH}ARG TAGS\nRUN read -ra tags <<< "$TAGS" && echo "\${tags[0]}"`,
   },
 
-  check({ script, run }, report) {
-    for (const { node, role } of unquotedParameters(script)) {
-      if (role !== 'array' || fallbackOperatorOf(node)?.endsWith('+') || spreadAt(run, node) === 'word') continue;
-      report({
-        at: node,
-        subject: expansionName(node),
-        message: `Quote ${code(node.text)} for one element, or split it with \`read -ra\`, which expands no \`*\`.`,
-      });
+  check({ parsedScripts, report }) {
+    for (const { script, run } of parsedScripts) {
+      for (const { node, role } of unquotedParameters(script)) {
+        if (role !== 'array' || fallbackOperatorOf(node)?.endsWith('+') || wordCountAt(run, node) === 'word') continue;
+        report({
+          at: script.spanOf(node),
+          subject: expansionName(node),
+          message: `Quote ${code(node.text)} for one element, or split it with \`read -ra\`, which expands no \`*\`.`,
+        });
+      }
     }
   },
 });
 
-export const outputInArray = defineShellRule({
+export const outputInArray = defineRule({
   id: 'shellcheck/SC2207',
   name: 'split-output-into-array',
   category: 'reliability',
@@ -44,14 +46,16 @@ export const outputInArray = defineShellRule({
     good: `${IN_BASH}RUN mapfile -t files < <(git ls-files) && wc "\${files[@]}"`,
   },
 
-  check({ script }, report) {
-    for (const { node, role } of unquotedSubstitutions(script)) {
-      if (role !== 'array') continue;
-      report({
-        at: node,
-        subject: expansionName(node),
-        message: 'Read the output with `mapfile -t`: this splits it at every space, and expands `*` in it.',
-      });
+  check({ parsedScripts, report }) {
+    for (const { script } of parsedScripts) {
+      for (const { node, role } of unquotedSubstitutions(script)) {
+        if (role !== 'array') continue;
+        report({
+          at: script.spanOf(node),
+          subject: expansionName(node),
+          message: 'Read the output with `mapfile -t`: this splits it at every space, and expands `*` in it.',
+        });
+      }
     }
   },
 });

@@ -1,10 +1,10 @@
+import type { CheckedScript } from '../../../model/checked-scripts';
 import { type Call, callAround } from '../../../shell/analysis/calls';
 import type { Unquoted } from '../../../shell/analysis/places';
 import type { ShellNode } from '../../../shell/nodes';
 import { isManagerName } from '../../../shell/package-managers';
 import type { Script } from '../../../shell/script';
 import { memoize } from '../../../source/memoize';
-import type { CheckedScript } from '../shell-rule';
 
 const TAKES_SINGLE_WORDS: ReadonlySet<string> = new Set(['[', 'cd', 'pushd', 'test']);
 const TAKES_A_LIST = /^(?:apt-mark|docker-php-ext-\w+|dpkg|eval|kill|rpm|set)$/;

@@ -1,17 +1,17 @@
 import { code } from '../../../messages/wording';
 import { unquotedParameters, unquotedSubstitutions } from '../../../shell/analysis/places';
-import { spreadOfOutput } from '../../../shell/analysis/spread';
+import { wordCountOfOutput } from '../../../shell/analysis/word-count';
 import { isExpansion, isGlob, isParameter, partsOf } from '../../../shell/analysis/words';
 import type { Word } from '../../../shell/nodes';
 import { memoize } from '../../../source/memoize';
-import { spreadAt } from '../environment';
+import { defineRule } from '../../rule';
+import { wordCountAt } from '../environment';
 import { doubleQuote } from '../script-edits';
-import { defineShellRule } from '../shell-rule';
 import { expansionName } from '../subjects';
 
 const hasGlob = memoize((word: Word) => partsOf(word).some(isGlob));
 
-export const variableInLoopGlob = defineShellRule({
+export const variableInLoopGlob = defineRule({
   id: 'shellcheck/SC2231',
   name: 'quote-in-loop-glob',
   category: 'reliability',
@@ -25,22 +25,24 @@ export const variableInLoopGlob = defineShellRule({
     good: 'ARG PATCHES\nRUN for file in "$PATCHES"/*.diff; do git apply "$file"; done',
   },
 
-  check({ script, run }, report) {
-    for (const { node, word, role } of [...unquotedParameters(script), ...unquotedSubstitutions(script)]) {
-      if (role !== 'loop' || !hasGlob(word)) continue;
-      const spread = isParameter(node) ? spreadAt(run, node) : spreadOfOutput(node);
-      if (spread === 'word') continue;
-      report({
-        at: node,
-        subject: expansionName(node),
-        message: `Quote ${code(node.text)}, and leave only the wildcards bare: a space in it would cut the pattern.`,
-        fix: spread === 'words' ? undefined : doubleQuote(script, node),
-      });
+  check({ parsedScripts, report }) {
+    for (const { script, run } of parsedScripts) {
+      for (const { node, word, role } of [...unquotedParameters(script), ...unquotedSubstitutions(script)]) {
+        if (role !== 'loop' || !hasGlob(word)) continue;
+        const count = isParameter(node) ? wordCountAt(run, node) : wordCountOfOutput(node);
+        if (count === 'word') continue;
+        report({
+          at: script.spanOf(node),
+          subject: expansionName(node),
+          message: `Quote ${code(node.text)}, and leave only the wildcards bare: a space in it would cut the pattern.`,
+          fix: count === 'words' ? undefined : doubleQuote(script, node),
+        });
+      }
     }
   },
 });
 
-export const expansionInTrim = defineShellRule({
+export const expansionInTrim = defineRule({
   id: 'shellcheck/SC2295',
   name: 'quote-in-trim',
   category: 'reliability',
@@ -51,15 +53,17 @@ export const expansionInTrim = defineShellRule({
   why: 'Outer quotes do not reach it, so `*`, `?` and `[` in its value act as wildcards.',
   examples: { bad: 'ARG FILE ROOT\nRUN echo "${FILE#$ROOT}"', good: 'ARG FILE ROOT\nRUN echo "${FILE#"$ROOT"}"' },
 
-  check({ script }, report) {
-    for (const part of script.all('Remove').flatMap(({ operand }) => partsOf(operand))) {
-      if (!isExpansion(part)) continue;
-      report({
-        at: part,
-        subject: expansionName(part),
-        message: `Give ${code(part.text)} quotes of its own, or it is matched as a pattern.`,
-        fix: doubleQuote(script, part),
-      });
+  check({ parsedScripts, report }) {
+    for (const { script } of parsedScripts) {
+      for (const part of script.all('Remove').flatMap(({ operand }) => partsOf(operand))) {
+        if (!isExpansion(part)) continue;
+        report({
+          at: script.spanOf(part),
+          subject: expansionName(part),
+          message: `Give ${code(part.text)} quotes of its own, or it is matched as a pattern.`,
+          fix: doubleQuote(script, part),
+        });
+      }
     }
   },
 });

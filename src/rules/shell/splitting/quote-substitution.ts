@@ -1,10 +1,10 @@
 import { code } from '../../../messages/wording';
 import { callOf, commandAround, stagesInside } from '../../../shell/analysis/calls';
 import { unquotedSubstitutions } from '../../../shell/analysis/places';
-import { spreadOfOutput } from '../../../shell/analysis/spread';
+import { wordCountOfOutput } from '../../../shell/analysis/word-count';
 import type { ShellNode } from '../../../shell/nodes';
+import { defineRule } from '../../rule';
 import { doubleQuote } from '../script-edits';
-import { defineShellRule } from '../shell-rule';
 import { expansionSubject, listedExpansions } from '../subjects';
 import { isSplit, needsOneWord, standsForList, toleratesSplitting } from './intent';
 
@@ -12,7 +12,7 @@ function startsWith(substitution: ShellNode, ...programs: readonly string[]): bo
   return programs.includes(callOf(stagesInside(substitution)[0])?.name ?? '');
 }
 
-export const quoteSubstitution = defineShellRule({
+export const quoteSubstitution = defineRule({
   id: 'shellcheck/SC2046',
   name: 'quote-substitution',
   category: 'reliability',
@@ -26,26 +26,28 @@ export const quoteSubstitution = defineShellRule({
   examples: { bad: 'RUN cd $(cat /etc/app/home) && make', good: 'RUN cd "$(cat /etc/app/home)" && make' },
   fold: (subjects) => `Quote ${listedExpansions(subjects)}, so that their output is not split.`,
 
-  check(checked, report) {
-    const { script } = checked;
-    for (const use of unquotedSubstitutions(script)) {
-      const { node } = use;
-      // These two print numbers, for the very purpose of being split.
-      if (!isSplit(checked, use) || startsWith(node, 'seq', 'pgrep')) continue;
-      const about = { at: node, subject: expansionSubject(script, node) };
-      const spread = spreadOfOutput(node);
-      if (standsForList(script, use) || (spread !== 'likely-word' && !needsOneWord(script, use))) {
-        const message = `Quote ${code(node.text)}, unless it is meant to give several arguments or none.`;
-        report({ ...about, message, isMinor: true });
-        continue;
+  check({ parsedScripts, report }) {
+    for (const checked of parsedScripts) {
+      const { script } = checked;
+      for (const use of unquotedSubstitutions(script)) {
+        const { node } = use;
+        // These two print numbers, for the very purpose of being split.
+        if (!isSplit(checked, use) || startsWith(node, 'seq', 'pgrep')) continue;
+        const about = { at: script.spanOf(node), subject: expansionSubject(script, node) };
+        const count = wordCountOfOutput(node);
+        if (standsForList(script, use) || (count !== 'likely-word' && !needsOneWord(script, use))) {
+          const message = `Quote ${code(node.text)}, unless it is meant to give several arguments or none.`;
+          report({ ...about, message, isMinor: true });
+          continue;
+        }
+        report({
+          ...about,
+          message: `Quote ${code(node.text)}, so that its output is always one argument.`,
+          group: script.spanOf(commandAround(script, node) ?? node),
+          isMinor: count === 'likely-word' || toleratesSplitting(checked, use),
+          fix: doubleQuote(script, node),
+        });
       }
-      report({
-        ...about,
-        message: `Quote ${code(node.text)}, so that its output is always one argument.`,
-        group: commandAround(script, node),
-        isMinor: spread === 'likely-word' || toleratesSplitting(checked, use),
-        fix: doubleQuote(script, node),
-      });
     }
   },
 });

@@ -1,11 +1,12 @@
 import { code } from '../../../messages/wording';
+import type { CheckedScript } from '../../../model/checked-scripts';
 import { callAround, commandAround } from '../../../shell/analysis/calls';
 import { type Unquoted, unquotedParameters } from '../../../shell/analysis/places';
-import type { Spread } from '../../../shell/analysis/spread';
+import type { WordCount } from '../../../shell/analysis/word-count';
 import { fallbackOperatorOf, isList, nameOf, type Parameter } from '../../../shell/analysis/words';
-import { spreadAt, spreadsOnlyByDockerfile } from '../environment';
+import { defineRule, type Report } from '../../rule';
+import { splitsOnlyByDockerfile, wordCountAt } from '../environment';
 import { doubleQuote } from '../script-edits';
-import { type CheckedScript, defineShellRule, type ShellReport } from '../shell-rule';
 import { expansionSubject, listedExpansions } from '../subjects';
 import { isInTest, isSplit, isSwitchTest, needsOneWord, standsForList, toleratesSplitting } from './intent';
 
@@ -24,30 +25,30 @@ function isCandidate(checked: CheckedScript, use: Unquoted<Parameter>): boolean 
 }
 
 /** A list by its value or its name, or an optional argument. */
-function isMeantToSplit({ script }: CheckedScript, use: Unquoted<Parameter>, spread: Spread): boolean {
-  return !needsOneWord(script, use) && (spread === 'words' || spread === 'empty' || LIST_NAME.test(nameOf(use.node)));
+function isMeantToSplit({ script }: CheckedScript, use: Unquoted<Parameter>, count: WordCount): boolean {
+  return !needsOneWord(script, use) && (count === 'words' || count === 'empty' || LIST_NAME.test(nameOf(use.node)));
 }
 
-function judge(checked: CheckedScript, use: Unquoted<Parameter>, spread: Spread): Omit<ShellReport, 'at'> {
+function adviceFor(checked: CheckedScript, use: Unquoted<Parameter>, count: WordCount): Omit<Report, 'at' | 'subject'> {
   const { script } = checked;
   const { node } = use;
   const written = code(node.text);
-  if (isMeantToSplit(checked, use, spread) || standsForList(script, use))
+  if (isMeantToSplit(checked, use, count) || standsForList(script, use))
     return { message: `Quote ${written}, unless it is meant to give several arguments or none.`, isMinor: true };
-  const isLikelyWord = spread === 'likely-word' || (spread === 'unknown' && ONE_WORD_NAME.test(nameOf(node)));
+  const isLikelyWord = count === 'likely-word' || (count === 'unknown' && ONE_WORD_NAME.test(nameOf(node)));
   const risk = isInTest(script, use)
     ? 'the test breaks if it is empty or holds a space'
     : 'a space or `*` in it would split or expand';
   return {
     message: `Quote ${written}: ${risk}.`,
-    group: commandAround(script, node),
-    isMinor: isLikelyWord || (spread !== 'words' && isSwitchTest(script, use)) || toleratesSplitting(checked, use),
+    group: script.spanOf(commandAround(script, node) ?? node),
+    isMinor: isLikelyWord || (count !== 'words' && isSwitchTest(script, use)) || toleratesSplitting(checked, use),
     // Even inside a longer word, a value that is written as several words may be meant so.
-    fix: spread === 'words' && !use.isWholeWord ? undefined : doubleQuote(script, node),
+    fix: count === 'words' && !use.isWholeWord ? undefined : doubleQuote(script, node),
   };
 }
 
-export const quoteVariable = defineShellRule({
+export const quoteVariable = defineRule({
   id: 'shellcheck/SC2086',
   name: 'quote-variable',
   category: 'reliability',
@@ -62,22 +63,24 @@ export const quoteVariable = defineShellRule({
   examples: { bad: 'ARG APP_HOME\nRUN mkdir -p $APP_HOME', good: 'ARG APP_HOME\nRUN mkdir -p "$APP_HOME"' },
   fold: (subjects) => `Quote ${listedExpansions(subjects)}: a space or \`*\` in them would split or expand.`,
 
-  check(checked, report) {
-    const { script, run } = checked;
-    for (const use of unquotedParameters(script)) {
-      const { node } = use;
-      const spread = spreadAt(run, node);
-      if (spread === 'word' || !isCandidate(checked, use)) continue;
-      // Nothing, inside a longer word, changes nothing.
-      if (spread === 'empty' && !use.isWholeWord) continue;
-      const isFromDockerfile = spreadsOnlyByDockerfile(run, node);
-      if (isFromDockerfile && isMeantToSplit(checked, use, spread)) continue;
-      report({
-        at: node,
-        subject: expansionSubject(script, node),
-        isBeyondHadolint: isFromDockerfile,
-        ...judge(checked, use, spread),
-      });
+  check({ parsedScripts, report }) {
+    for (const checked of parsedScripts) {
+      const { script, run } = checked;
+      for (const use of unquotedParameters(script)) {
+        const { node } = use;
+        const count = wordCountAt(run, node);
+        if (count === 'word' || !isCandidate(checked, use)) continue;
+        // Nothing, inside a longer word, changes nothing.
+        if (count === 'empty' && !use.isWholeWord) continue;
+        const isFromDockerfile = splitsOnlyByDockerfile(run, node);
+        if (isFromDockerfile && isMeantToSplit(checked, use, count)) continue;
+        report({
+          at: script.spanOf(node),
+          subject: expansionSubject(script, node),
+          isBeyondHadolint: isFromDockerfile,
+          ...adviceFor(checked, use, count),
+        });
+      }
     }
   },
 });

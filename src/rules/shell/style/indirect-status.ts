@@ -1,7 +1,7 @@
 import { callsTo } from '../../../shell/analysis/calls';
 import type { ShellNode } from '../../../shell/nodes';
 import type { Script } from '../../../shell/script';
-import { defineShellRule } from '../shell-rule';
+import { defineRule } from '../../rule';
 
 const STATUS = String.raw`"?\$(?:\?|\{\?\})"?`;
 const ZERO = '"?0"?';
@@ -39,7 +39,7 @@ function opensFunction(script: Script, node: ShellNode): boolean {
   return parent.type === 'Function' || (runsFirstIn(parent, node) && opensFunction(script, parent));
 }
 
-export const indirectStatus = defineShellRule({
+export const indirectStatus = defineRule({
   id: 'shellcheck/SC2181',
   name: 'indirect-status',
   category: 'maintainability',
@@ -49,18 +49,24 @@ export const indirectStatus = defineShellRule({
   why: 'Any command that is put between the two changes `$?`, and under `set -e` the test is never reached.',
   examples: { bad: 'RUN make; if [ $? -ne 0 ]; then cat build.log; fi', good: 'RUN if ! make; then cat build.log; fi' },
 
-  check({ script }, report) {
-    const bracketed = callsTo(script, '[').map(({ node, args }) => ({
-      node,
-      words: args.map(({ text }) => text).filter((text) => text !== '!' && text !== ']'),
-    }));
-    const others = [...script.all('TestCommand'), ...script.all('ArithmeticCommand')].map((node) => ({
-      node,
-      words: wordsOf(script, node.expression),
-    }));
-    for (const { node, words } of [...bracketed, ...others]) {
-      if (!STATUS_TEST.test(words.join(' ')) || opensFunction(script, node)) continue;
-      report({ at: node, subject: '$?', message: 'Write `if command` or `if ! command` in place of a test of `$?`.' });
+  check({ parsedScripts, report }) {
+    for (const { script } of parsedScripts) {
+      const bracketed = callsTo(script, '[').map(({ node, args }) => ({
+        node,
+        words: args.map(({ text }) => text).filter((text) => text !== '!' && text !== ']'),
+      }));
+      const others = [...script.all('TestCommand'), ...script.all('ArithmeticCommand')].map((node) => ({
+        node,
+        words: wordsOf(script, node.expression),
+      }));
+      for (const { node, words } of [...bracketed, ...others]) {
+        if (!STATUS_TEST.test(words.join(' ')) || opensFunction(script, node)) continue;
+        report({
+          at: script.spanOf(node),
+          subject: '$?',
+          message: 'Write `if command` or `if ! command` in place of a test of `$?`.',
+        });
+      }
     }
   },
 });

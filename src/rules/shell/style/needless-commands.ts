@@ -1,7 +1,8 @@
 import { type Call, callOf, callsTo, pipesIn, stagesInside } from '../../../shell/analysis/calls';
 import { substitutionsIn } from '../../../shell/analysis/places';
 import { flatPartsOf, isGlob, isParameter, mayBeSeveral, onlyPartOf, partsOf } from '../../../shell/analysis/words';
-import { defineShellRule } from '../shell-rule';
+import { defineRule } from '../../rule';
+import { programAt } from '../subjects';
 
 /** With these, grep prints something other than one line for each match in one file. */
 const CHANGES_THE_COUNT = (
@@ -14,7 +15,7 @@ function readsOneFile({ args: [file, ...others] }: Call): boolean {
   return file !== undefined && others.length === 0 && !file.text.startsWith('-') && !mayBeSeveral(file) && !isIndirect;
 }
 
-export const needlessCat = defineShellRule({
+export const needlessCat = defineRule({
   id: 'shellcheck/SC2002',
   name: 'needless-cat',
   category: 'maintainability',
@@ -24,16 +25,18 @@ export const needlessCat = defineShellRule({
   why: 'It saves a process, and a missing file then fails the command without `pipefail`.',
   examples: { bad: 'RUN cat list | sort', good: 'RUN sort < list' },
 
-  check({ script }, report) {
-    for (const { from, to, index } of pipesIn(script)) {
-      if (index > 0 || from?.name !== 'cat' || !readsOneFile(from)) continue;
-      const message = 'Give the file to the next command, as an argument or with `<`.';
-      report({ at: from.node, ...(to && { subject: to.name }), message });
+  check({ parsedScripts, report }) {
+    for (const { script } of parsedScripts) {
+      for (const { from, to, index } of pipesIn(script)) {
+        if (index > 0 || from?.name !== 'cat' || !readsOneFile(from)) continue;
+        const message = 'Give the file to the next command, as an argument or with `<`.';
+        report({ at: script.spanOf(from.node), subject: to?.name ?? programAt(script, from.node), message });
+      }
     }
   },
 });
 
-export const echoOfOutput = defineShellRule({
+export const echoOfOutput = defineRule({
   id: 'shellcheck/SC2005',
   name: 'echo-of-output',
   category: 'maintainability',
@@ -43,16 +46,22 @@ export const echoOfOutput = defineShellRule({
   why: 'The output is the same, and `echo` hides a failure of the command.',
   examples: { bad: 'RUN echo "$(date)" > /built', good: 'RUN date > /built' },
 
-  check({ script }, report) {
-    for (const { node, args } of callsTo(script, 'echo')) {
-      const stages = args.length === 1 ? stagesInside(onlyPartOf(args[0])) : [];
-      if (!stages.some((stage) => callOf(stage))) continue;
-      report({ at: node, message: 'Run the command itself: `echo "$(…)"` only hides its failure.' });
+  check({ parsedScripts, report }) {
+    for (const { script } of parsedScripts) {
+      for (const { node, args } of callsTo(script, 'echo')) {
+        const stages = args.length === 1 ? stagesInside(onlyPartOf(args[0])) : [];
+        if (!stages.some((stage) => callOf(stage))) continue;
+        report({
+          at: script.spanOf(node),
+          subject: programAt(script, node),
+          message: 'Run the command itself: `echo "$(…)"` only hides its failure.',
+        });
+      }
     }
   },
 });
 
-export const outputOfEcho = defineShellRule({
+export const outputOfEcho = defineRule({
   id: 'shellcheck/SC2116',
   name: 'output-of-echo',
   category: 'maintainability',
@@ -62,21 +71,27 @@ export const outputOfEcho = defineShellRule({
   why: 'The substitution gives back what `echo` was given.',
   examples: { bad: 'ARG NAME\nRUN mkdir "$(echo "$NAME")"', good: 'ARG NAME\nRUN mkdir "$NAME"' },
 
-  check({ script }, report) {
-    for (const node of substitutionsIn(script)) {
-      const stages = stagesInside(node);
-      const call = stages.length === 1 ? callOf(stages[0]) : undefined;
-      if (call?.name !== 'echo' || call.texts[0]?.startsWith('-') !== false) continue;
-      const parts = call.args.flatMap(partsOf);
-      // `$(echo $(…))` has a rule of its own.
-      const echoesOutput = call.args.length === 1 && onlyPartOf(call.args[0])?.type === 'CommandExpansion';
-      if (echoesOutput || parts.some((part) => isGlob(part) || part.type === 'BraceExpansion')) continue;
-      report({ at: node, message: 'Write the text itself in place of `$(echo …)`.' });
+  check({ parsedScripts, report }) {
+    for (const { script } of parsedScripts) {
+      for (const node of substitutionsIn(script)) {
+        const stages = stagesInside(node);
+        const call = stages.length === 1 ? callOf(stages[0]) : undefined;
+        if (call?.name !== 'echo' || call.texts[0]?.startsWith('-') !== false) continue;
+        const parts = call.args.flatMap(partsOf);
+        // `$(echo $(…))` has a rule of its own.
+        const echoesOutput = call.args.length === 1 && onlyPartOf(call.args[0])?.type === 'CommandExpansion';
+        if (echoesOutput || parts.some((part) => isGlob(part) || part.type === 'BraceExpansion')) continue;
+        report({
+          at: script.spanOf(node),
+          subject: programAt(script, node),
+          message: 'Write the text itself in place of `$(echo …)`.',
+        });
+      }
     }
   },
 });
 
-export const grepIntoWc = defineShellRule({
+export const grepIntoWc = defineRule({
   id: 'shellcheck/SC2126',
   name: 'grep-into-wc',
   category: 'maintainability',
@@ -86,11 +101,17 @@ export const grepIntoWc = defineShellRule({
   why: 'It needs no pipe. Note that `grep -c` fails when the count is 0.',
   examples: { bad: 'RUN grep processor /proc/cpuinfo | wc -l', good: 'RUN grep -c processor /proc/cpuinfo' },
 
-  check({ script }, report) {
-    for (const { from, to } of pipesIn(script)) {
-      if (from?.name !== 'grep' || to?.name !== 'wc' || from.hasFlag(...CHANGES_THE_COUNT)) continue;
-      if (!['-l', '--lines'].includes(to.texts.join(' '))) continue;
-      report({ at: from.program, message: 'Write `grep -c` in place of `grep | wc -l`.' });
+  check({ parsedScripts, report }) {
+    for (const { script } of parsedScripts) {
+      for (const { from, to } of pipesIn(script)) {
+        if (from?.name !== 'grep' || to?.name !== 'wc' || from.hasFlag(...CHANGES_THE_COUNT)) continue;
+        if (!['-l', '--lines'].includes(to.texts.join(' '))) continue;
+        report({
+          at: script.spanOf(from.program),
+          subject: programAt(script, from.program),
+          message: 'Write `grep -c` in place of `grep | wc -l`.',
+        });
+      }
     }
   },
 });

@@ -1,7 +1,7 @@
 import { code } from '../../../messages/wording';
 import { isDeclared } from '../../../shell/analysis/places';
 import { wordSet } from '../../../source/word-set';
-import { defineShellRule } from '../shell-rule';
+import { defineRule } from '../../rule';
 
 /** The utilities of POSIX, without those whose names are also everyday values, such as `test`, `file` and `patch`. */
 const UTILITIES = wordSet(`
@@ -10,7 +10,7 @@ const UTILITIES = wordSet(`
   sleep sort strings strip stty tail tee touch tput tr tty umask uname uniq val vi wc who xargs yacc zcat
 `);
 
-export const commandAsValue = defineShellRule({
+export const commandAsValue = defineRule({
   id: 'shellcheck/SC2209',
   name: 'command-as-value',
   category: 'reliability',
@@ -20,15 +20,17 @@ export const commandAsValue = defineShellRule({
   why: 'Without it the variable gets the name of the command. Quotes around the name show that this is meant.',
   examples: { bad: 'RUN start=pwd && echo "$start"', good: 'RUN start="$(pwd)" && echo "$start"' },
 
-  check({ script }, report) {
-    for (const assignment of script.all('Assignment')) {
-      const { name, value } = assignment;
-      if (value.type !== 'Word' || !UTILITIES.has(value.text) || isDeclared(script, assignment)) continue;
-      report({
-        at: value,
-        subject: name,
-        message: `Write ${code(`$(${value.text})`)} for its output, or ${code(`'${value.text}'`)} for the word itself.`,
-      });
+  check({ parsedScripts, report }) {
+    for (const { script } of parsedScripts) {
+      for (const assignment of script.all('Assignment')) {
+        const { name, value } = assignment;
+        if (value.type !== 'Word' || !UTILITIES.has(value.text) || isDeclared(script, assignment)) continue;
+        report({
+          at: script.spanOf(value),
+          subject: name,
+          message: `Write ${code(`$(${value.text})`)} for its output, or ${code(`'${value.text}'`)} for the word itself.`,
+        });
+      }
     }
   },
 });

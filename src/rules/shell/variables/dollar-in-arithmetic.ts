@@ -4,8 +4,8 @@ import { declaredBy } from '../../../shell/analysis/targets';
 import { partsOf } from '../../../shell/analysis/words';
 import type { NodeOf, ShellNode } from '../../../shell/nodes';
 import type { Script } from '../../../shell/script';
+import { defineRule } from '../../rule';
 import { rewrite } from '../script-edits';
-import { defineShellRule } from '../shell-rule';
 
 const NEEDLESS_DOLLAR = /^\$(?:([A-Za-z_]\w*)|\{([A-Za-z_]\w*(?:\[\w+\])?)\})$/;
 
@@ -26,7 +26,7 @@ function arithmeticWordsIn(script: Script): ShellNode[] {
   return [...script.all('ArithmeticWord'), ...indexed.flatMap(indexesOf)];
 }
 
-export const dollarInArithmetic = defineShellRule({
+export const dollarInArithmetic = defineRule({
   id: 'shellcheck/SC2004',
   name: 'dollar-in-arithmetic',
   category: 'maintainability',
@@ -37,13 +37,15 @@ export const dollarInArithmetic = defineShellRule({
   why: 'With `$`, the value is pasted in as text, so an empty one is a syntax error and `1+2` ignores precedence.',
   examples: { bad: 'ARG CORES=2\nRUN make -j"$(($CORES * 2))"', good: 'ARG CORES=2\nRUN make -j"$((CORES * 2))"' },
 
-  check({ script }, report) {
-    for (const node of arithmeticWordsIn(script)) {
-      const [, plain, braced] = NEEDLESS_DOLLAR.exec(script.textOf(node)) ?? [];
-      const name = plain ?? braced;
-      if (name === undefined) continue;
-      const message = `Write ${code(name)}: arithmetic needs no \`$\`.`;
-      report({ at: node, subject: name, message, fix: rewrite(script, node, name) });
+  check({ parsedScripts, report }) {
+    for (const { script } of parsedScripts) {
+      for (const node of arithmeticWordsIn(script)) {
+        const [, plain, braced] = NEEDLESS_DOLLAR.exec(script.textOf(node)) ?? [];
+        const name = plain ?? braced;
+        if (name === undefined) continue;
+        const message = `Write ${code(name)}: arithmetic needs no \`$\`.`;
+        report({ at: script.spanOf(node), subject: name, message, fix: rewrite(script, node, name) });
+      }
     }
   },
 });

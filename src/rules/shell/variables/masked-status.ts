@@ -1,13 +1,13 @@
 import { code } from '../../../messages/wording';
 import { type Call, callOf, callsTo, stagesInside } from '../../../shell/analysis/calls';
-import { spreadOfOutput } from '../../../shell/analysis/spread';
 import { DECLARING_BUILTINS } from '../../../shell/analysis/targets';
+import { wordCountOfOutput } from '../../../shell/analysis/word-count';
 import { flatPartsOf } from '../../../shell/analysis/words';
 import type { NodeOf } from '../../../shell/nodes';
 import type { Script } from '../../../shell/script';
 import { memoize } from '../../../source/memoize';
 import { type Edit, insertAfter, remove } from '../../edits';
-import { defineShellRule } from '../shell-rule';
+import { defineRule } from '../../rule';
 
 /** A local constant cannot be assigned in a second step. */
 function isLocalConstant(script: Script, call: Call): boolean {
@@ -33,10 +33,12 @@ function exportAfterwards(script: Script, { name, node }: Call, assignment: Node
 }
 
 function hardlyFails(substitution: NodeOf<'CommandExpansion'>): boolean {
-  return spreadOfOutput(substitution) === 'likely-word' || callOf(stagesInside(substitution).at(-1))?.name === 'echo';
+  return (
+    wordCountOfOutput(substitution) === 'likely-word' || callOf(stagesInside(substitution).at(-1))?.name === 'echo'
+  );
 }
 
-export const maskedStatus = defineShellRule({
+export const maskedStatus = defineRule({
   id: 'shellcheck/SC2155',
   name: 'assign-before-export',
   category: 'reliability',
@@ -52,20 +54,22 @@ export const maskedStatus = defineShellRule({
     good: 'RUN VERSION="$(cat VERSION)" && export VERSION && make',
   },
 
-  check({ script }, report) {
-    for (const call of callsTo(script, ...DECLARING_BUILTINS)) {
-      if (isLocalConstant(script, call)) continue;
-      for (const assignment of call.args) {
-        if (assignment.type !== 'Assignment' || assignment.value.type !== 'Word') continue;
-        const substitutions = flatPartsOf(assignment.value).filter((part) => part.type === 'CommandExpansion');
-        if (substitutions.length === 0) continue;
-        report({
-          at: assignment,
-          subject: `${call.name} ${assignment.name}`,
-          message: `Assign ${code(assignment.name)} in a step of its own: ${code(call.name)} hides a failure of the command.`,
-          isMinor: substitutions.every(hardlyFails),
-          fix: exportAfterwards(script, call, assignment),
-        });
+  check({ parsedScripts, report }) {
+    for (const { script } of parsedScripts) {
+      for (const call of callsTo(script, ...DECLARING_BUILTINS)) {
+        if (isLocalConstant(script, call)) continue;
+        for (const assignment of call.args) {
+          if (assignment.type !== 'Assignment' || assignment.value.type !== 'Word') continue;
+          const substitutions = flatPartsOf(assignment.value).filter((part) => part.type === 'CommandExpansion');
+          if (substitutions.length === 0) continue;
+          report({
+            at: script.spanOf(assignment),
+            subject: `${call.name} ${assignment.name}`,
+            message: `Assign ${code(assignment.name)} in a step of its own: ${code(call.name)} hides a failure of the command.`,
+            isMinor: substitutions.every(hardlyFails),
+            fix: exportAfterwards(script, call, assignment),
+          });
+        }
       }
     }
   },

@@ -1,12 +1,13 @@
 import { code } from '../../../messages/wording';
 import { baseLikelySets } from '../../../model/base-environment';
+import type { CheckedScript } from '../../../model/checked-scripts';
 import { isProvided } from '../../../model/runs';
 import { callsTo } from '../../../shell/analysis/calls';
 import { usageOf } from '../../../shell/analysis/usage';
 import type { Script } from '../../../shell/script';
+import { defineRule } from '../../rule';
 import { isShellVariable } from '../environment';
 import { spanInside } from '../script-edits';
-import { type CheckedScript, defineShellRule } from '../shell-rule';
 
 /** `set -a` exports every variable, and `${!name}` may read any. */
 function mayUseAnyVariable(script: Script): boolean {
@@ -25,7 +26,7 @@ function isExported({ run }: CheckedScript, name: string): boolean {
   return mayComeFromBase || isProvided(run, name) || isShellVariable(name);
 }
 
-export const unusedVariable = defineShellRule({
+export const unusedVariable = defineRule({
   id: 'shellcheck/SC2034',
   name: 'unused-variable',
   category: 'reliability',
@@ -37,26 +38,27 @@ export const unusedVariable = defineShellRule({
     'loop or of `read` is only `info`.',
   examples: { bad: 'RUN CFLAGS=-O2 && make', good: 'RUN export CFLAGS=-O2 && make' },
 
-  check(checked, report) {
-    const { script } = checked;
-    const { writes, used } = usageOf(script);
-    const unused = [...writes].filter(([name]) => !used.has(name) && !isExported(checked, name));
-    const isUnsure = unused.length > 0 && mayUseAnyVariable(script);
-    for (const [name, node] of unused) {
-      if (node.type !== 'Assignment') {
-        report({
-          at: node,
-          subject: name,
-          message: `Use ${code(name)}, or name it \`_\`: nothing reads it.`,
-          isMinor: true,
-        });
-      } else if (!isUnsure) {
-        report({
-          at: node,
-          span: spanInside(script, node, 0, name.length),
-          subject: name,
-          message: `Export ${code(name)}, set it with ENV, or remove it: nothing in this RUN reads it.`,
-        });
+  check({ parsedScripts, report }) {
+    for (const checked of parsedScripts) {
+      const { script } = checked;
+      const { writes, used } = usageOf(script);
+      const unused = [...writes].filter(([name]) => !used.has(name) && !isExported(checked, name));
+      const isUnsure = unused.length > 0 && mayUseAnyVariable(script);
+      for (const [name, node] of unused) {
+        if (node.type !== 'Assignment') {
+          report({
+            at: script.spanOf(node),
+            subject: name,
+            message: `Use ${code(name)}, or name it \`_\`: nothing reads it.`,
+            isMinor: true,
+          });
+        } else if (!isUnsure) {
+          report({
+            at: spanInside(script, node, 0, name.length),
+            subject: name,
+            message: `Export ${code(name)}, set it with ENV, or remove it: nothing in this RUN reads it.`,
+          });
+        }
       }
     }
   },

@@ -3,13 +3,13 @@ import { forEachChild, type NodeOf, type ShellNode } from '../nodes';
 import type { Script } from '../script';
 import { BranchingMap } from './branching';
 import { type Call, callOf } from './calls';
-import { type Spread, widest } from './spread';
-import { spreadOfItem, spreadOfParameter, spreadOfWord, type Spreads } from './spread-of-word';
 import { declaredBy, filledBy, isArithmeticTarget, stepsOfLet, unsetBy } from './targets';
+import { widest, type WordCount } from './word-count';
+import { wordCountOfItem, wordCountOfParameter, wordCountOfWord, type WordCounts } from './word-count-of-word';
 import { nameOf, type Parameter } from './words';
 
-/** The spread of a variable that the script has not set. */
-export type InheritedSpread = (name: string) => Spread;
+/** The word count of a variable that the script has not set. */
+export type InheritedWordCount = (name: string) => WordCount;
 
 const ALWAYS_ONE_WORD =
   /^(?:[#?$!-]|BASHPID|COLUMNS|E?UID|EPOCHSECONDS|LINENO|LINES|OPTIND|PPID|RANDOM|SECONDS|SHLVL)$/;
@@ -18,10 +18,10 @@ const LEAVING: ReadonlySet<string> = new Set(['exit', 'return']);
 const MAX_CALL_DEPTH = 8;
 const MAX_CALLS_OF_ONE_FUNCTION = 3;
 
-/** Follows a script in the order in which it runs. A parameter that is met several times gets its widest spread. */
+/** Follows a script in the order in which it runs. A parameter that is met several times gets its widest count. */
 class Flow {
-  readonly spreads = new Map<Parameter, Spread>();
-  readonly #variables = new BranchingMap<Spread | 'integer'>();
+  readonly counts = new Map<Parameter, WordCount>();
+  readonly #variables = new BranchingMap<WordCount | 'integer'>();
   readonly #functions = new Map<string, { readonly definition: NodeOf<'Function'>; calls: number }>();
   /** The local variables of each function that is running. */
   readonly #frames: Set<string>[] = [];
@@ -30,7 +30,7 @@ class Flow {
 
   constructor(
     private readonly script: Script,
-    private readonly inherited: InheritedSpread,
+    private readonly inherited: InheritedWordCount,
   ) {
     this.#visit(script.root);
     for (const [name, { calls }] of this.#functions) if (calls === 0) this.#isolated(() => this.#callFunction(name));
@@ -93,8 +93,8 @@ class Flow {
 
   #parameter(node: Parameter): void {
     this.#children(node);
-    const spread = spreadOfParameter(node, this.#variable(nameOf(node)), this.spreads);
-    this.spreads.set(node, widest([spread, this.spreads.get(node) ?? 'empty']));
+    const count = wordCountOfParameter(node, this.#variable(nameOf(node)), this.counts);
+    this.counts.set(node, widest([count, this.counts.get(node) ?? 'empty']));
   }
 
   #children(node: ShellNode): void {
@@ -107,7 +107,7 @@ class Flow {
     this.#hasLeft = hasLeft;
   }
 
-  /** Exactly one of the branches runs. One that exits has no say in what follows. */
+  /** Exactly one of the branches runs. What a branch assigns before it exits is left out. */
   #oneOf(branches: readonly (() => void)[]): void {
     const hadLeft = this.#hasLeft;
     this.#hasLeft = false;
@@ -119,8 +119,8 @@ class Flow {
     });
     this.#hasLeft = hadLeft || outcomes.length === 0;
     for (const [name, changes] of groupBy(outcomes.flat(), ([name]) => name)) {
-      const spreads = changes.map(([, spread = 'unknown']) => (spread === 'integer' ? 'word' : spread));
-      this.#assign(name, widest(changes.length < outcomes.length ? [...spreads, this.#variable(name)] : spreads));
+      const counts = changes.map(([, count = 'unknown']) => (count === 'integer' ? 'word' : count));
+      this.#assign(name, widest(changes.length < outcomes.length ? [...counts, this.#variable(name)] : counts));
     }
   }
 
@@ -128,7 +128,7 @@ class Flow {
     this.#oneOf([run, () => undefined]);
   }
 
-  /** A second round shows what the first one leaves for it. That of the outermost loop serves the inner ones too. */
+  /** Runs the body twice, since a round sees what the round before assigned. An inner loop repeats with the outer one. */
   #loop(run: () => void): void {
     const wasInLoop = this.#isInLoop;
     this.#isInLoop = true;
@@ -141,7 +141,7 @@ class Flow {
 
   #forLoop({ name, wordlist, body }: NodeOf<'For' | 'Select'>): void {
     wordlist?.forEach((word) => this.#visit(word));
-    const items = wordlist?.map((word) => spreadOfItem(word, this.spreads));
+    const items = wordlist?.map((word) => wordCountOfItem(word, this.counts));
     this.#assign(name.value, items ? widest(items) : 'unknown');
     this.#loop(() => this.#visit(body));
   }
@@ -187,7 +187,7 @@ class Flow {
       locals?.add(name);
       if (isInteger) this.#variables.set(name, 'integer');
       else if (node.type === 'Assignment') this.#assignment(node);
-      else if (node.text.includes('=')) this.#assign(name, spreadOfWord(node, this.spreads));
+      else if (node.text.includes('=')) this.#assign(name, wordCountOfWord(node, this.counts));
       else if (locals) this.#assign(name, 'empty');
     }
   }
@@ -203,29 +203,29 @@ class Flow {
       const changes = this.#variables.branch(() => this.#visit(definition.body));
       this.#frames.pop();
       this.#hasLeft = hasLeft;
-      for (const [changed, spread] of changes) if (!locals.has(changed)) this.#variables.set(changed, spread);
+      for (const [changed, count] of changes) if (!locals.has(changed)) this.#variables.set(changed, count);
     };
     if (this.script.parentOf(definition)?.type === 'Statement') run();
     else this.#perhaps(run);
   }
 
   #assignment({ name, value, append, index }: NodeOf<'Assignment'>): void {
-    const spread = index || value.type === 'ArrayValue' ? 'unknown' : spreadOfWord(value, this.spreads);
-    this.#assign(name, append ? widest([this.#variable(name), spread]) : spread);
+    const count = index || value.type === 'ArrayValue' ? 'unknown' : wordCountOfWord(value, this.counts);
+    this.#assign(name, append ? widest([this.#variable(name), count]) : count);
   }
 
-  #assign(name: string, spread: Spread): void {
-    if (this.#variables.get(name) !== 'integer') this.#variables.set(name, spread);
+  #assign(name: string, count: WordCount): void {
+    if (this.#variables.get(name) !== 'integer') this.#variables.set(name, count);
   }
 
-  #variable(name: string): Spread {
+  #variable(name: string): WordCount {
     const own = this.#variables.get(name);
     if (own === 'integer') return 'word';
     return own ?? (ALWAYS_ONE_WORD.test(name) ? 'word' : this.inherited(name));
   }
 }
 
-/** How each parameter of the script would spread if it were not quoted. */
-export function spreadsIn(script: Script, inherited: InheritedSpread): Spreads {
-  return new Flow(script, inherited).spreads;
+/** How many words each parameter of the script would give if it were not quoted. */
+export function wordCountsIn(script: Script, inherited: InheritedWordCount): WordCounts {
+  return new Flow(script, inherited).counts;
 }

@@ -4,29 +4,7 @@ import { mayBeSeveral } from '../../../shell/analysis/words';
 import type { ShellNode } from '../../../shell/nodes';
 import type { Script } from '../../../shell/script';
 import { replace } from '../../edits';
-import { defineShellRule } from '../shell-rule';
-
-export const andOrInTest = defineShellRule({
-  id: 'shellcheck/SC2166',
-  name: 'and-or-in-test',
-  category: 'reliability',
-  severity: 'style',
-  hadolintSeverity: 'warning',
-  summary: 'Join tests with `&&` and `||`, not with `-a` and `-o`.',
-  why: 'With more than four arguments, `[` may take a value such as `!` or `(` for an operator.',
-  examples: { bad: 'RUN [ -f a -o -f b ]', good: 'RUN [ -f a ] || [ -f b ]' },
-
-  check({ script }, report) {
-    for (const { args, texts } of callsTo(script, '[')) {
-      args.forEach((word, index) => {
-        const followsOperand = !['!', '(', '=', '!=', '-a', '-o', undefined].includes(texts[index - 1]);
-        if ((word.text !== '-a' && word.text !== '-o') || !followsOperand) return;
-        const message = `Write ${code(`[ … ] ${word.text === '-a' ? '&&' : '||'} [ … ]`)}: ${code(word.text)} is ambiguous.`;
-        report({ at: word, subject: word.text, message });
-      });
-    }
-  },
-});
+import { defineRule } from '../../rule';
 
 interface NegatedTest {
   readonly not: ShellNode;
@@ -59,7 +37,7 @@ function negatedTestsIn(script: Script): NegatedTest[] {
   return [...bracketed, ...keyword];
 }
 
-export const negatedEmptyTest = defineShellRule({
+export const negatedEmptyTest = defineRule({
   id: 'shellcheck/SC2236',
   name: 'negated-empty-test',
   category: 'maintainability',
@@ -70,19 +48,20 @@ export const negatedEmptyTest = defineShellRule({
   why: 'It says the same without a double negative.',
   examples: { bad: 'ARG TAG\nRUN [ ! -z "$TAG" ]', good: 'ARG TAG\nRUN [ -n "$TAG" ]' },
 
-  check({ script }, report) {
-    for (const { not, operator, operatorEnd, isOneWord } of negatedTestsIn(script)) {
-      if (operator !== '-z' && operator !== '-n') continue;
-      const opposite = operator === '-z' ? '-n' : '-z';
-      const source = script.sourceOf(not);
-      const span = source.spanOf(not.pos, operatorEnd);
-      report({
-        at: not,
-        span,
-        subject: `! ${operator}`,
-        message: `Write ${code(opposite)}, with the value in quotes, in place of ${code(`! ${operator}`)}.`,
-        fix: isOneWord && source.isVerbatim(not.pos, operatorEnd) ? replace(span, opposite) : undefined,
-      });
+  check({ parsedScripts, report }) {
+    for (const { script } of parsedScripts) {
+      for (const { not, operator, operatorEnd, isOneWord } of negatedTestsIn(script)) {
+        if (operator !== '-z' && operator !== '-n') continue;
+        const opposite = operator === '-z' ? '-n' : '-z';
+        const source = script.sourceOf(not);
+        const span = source.spanOf(not.pos, operatorEnd);
+        report({
+          at: span,
+          subject: `! ${operator}`,
+          message: `Write ${code(opposite)}, with the value in quotes, in place of ${code(`! ${operator}`)}.`,
+          fix: isOneWord && source.isVerbatim(not.pos, operatorEnd) ? replace(span, opposite) : undefined,
+        });
+      }
     }
   },
 });

@@ -3,22 +3,25 @@ import { wordSet } from '../../source/word-set';
 import type { NodeOf, ShellNode } from '../nodes';
 import { type Call, callOf, stagesInside } from './calls';
 
-/** What becomes of a value that is not quoted. Where two meet, the later in this list wins. */
-const SPREADS = ['empty', 'word', 'likely-word', 'unknown', 'words'] as const;
-export type Spread = (typeof SPREADS)[number];
+/**
+ * How many words the shell makes of a value that is not quoted: none, one, very likely one, an unknown number, or
+ * several. A wildcard counts as several.
+ */
+const WORD_COUNTS = ['empty', 'word', 'likely-word', 'unknown', 'words'] as const;
+export type WordCount = (typeof WORD_COUNTS)[number];
 
-/** Of values that are joined, or of which any may hold. */
-export function widest(spreads: readonly Spread[]): Spread {
-  return SPREADS.findLast((spread) => spreads.includes(spread)) ?? 'empty';
+/** The count for values that are joined, or of which any one may apply: the one that comes last in `WORD_COUNTS`. */
+export function widest(counts: readonly WordCount[]): WordCount {
+  return WORD_COUNTS.findLast((count) => counts.includes(count)) ?? 'empty';
 }
 
-export function spreadOfText(text: string): Spread {
+export function wordCountOfText(text: string): WordCount {
   if (text === '') return 'empty';
   return /[\s*?[]/.test(text) ? 'words' : 'word';
 }
 
-export function spreadOfValue({ shape, exact }: Value): Spread {
-  return widest([spreadOfText(shape.replaceAll(UNKNOWN_MARK, '')), exact === undefined ? 'unknown' : 'empty']);
+export function wordCountOfValue({ shape, exact }: Value): WordCount {
+  return widest([wordCountOfText(shape.replaceAll(UNKNOWN_MARK, '')), exact === undefined ? 'unknown' : 'empty']);
 }
 
 /** In an image, even the paths that these print hold no spaces. */
@@ -58,7 +61,7 @@ function choosesOneWord(node: ShellNode | undefined): boolean {
 }
 
 /** Judges a `$(…)` by the programs in it. */
-export function spreadOfOutput(substitution: NodeOf<'CommandExpansion'>): Spread {
+export function wordCountOfOutput(substitution: NodeOf<'CommandExpansion'>): WordCount {
   if (choosesOneWord(stagesInside(substitution).at(-1))) return 'likely-word';
   // In `$(nproc || echo 2)`, the rest stands in for the first command.
   const isFallback = (stage: ShellNode): stage is NodeOf<'AndOr'> =>
