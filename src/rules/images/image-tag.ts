@@ -1,16 +1,13 @@
 import { code } from '../../messages/wording';
-import { isStep } from '../../model/model';
-import { isHiddenFromHadolint } from '../hadolint-sight';
 import { defineRule, type Report } from '../rule';
 import { looksLocal } from './local-image';
 import { type UsedImage, usedImages } from './used-images';
 
-function reportOn({ step, word, image, name }: UsedImage, circumstance: string): Report {
+function reportOn({ word, image, name }: UsedImage, circumstance: string): Report {
   return {
     at: word,
     subject: name,
     message: `Give ${code(name)} a version tag: ${circumstance}, each build may get another image.`,
-    isBeyondHadolint: !isStep(step, 'FROM') || isHiddenFromHadolint(step, word),
     isMinor: looksLocal(image),
   };
 }

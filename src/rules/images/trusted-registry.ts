@@ -30,14 +30,13 @@ export const untrustedRegistry = defineRule({
     if (trustedRegistries.length === 0) return;
     const patterns = trustedRegistries.map((pattern) => valueOf(pattern.toLowerCase().replaceAll('*', UNKNOWN_MARK)));
     const trusted = listed(trustedRegistries.map(code), 'or');
-    for (const { step, word, image, name, isBareImport } of usedImages(stages)) {
+    for (const { word, image, name } of usedImages(stages)) {
       const names = registryNames(image);
       if (!names || patterns.some((pattern) => names.some((each) => couldEqual(pattern, each)))) continue;
       report({
         at: word,
         subject: name,
         message: `Pull ${code(name)} from a trusted registry: ${trusted}.`,
-        isBeyondHadolint: isBareImport || step.references(word).length > 0,
       });
     }
   },

@@ -17,14 +17,14 @@ export function inheritedWordCount({ step, mounts }: ScriptRun, name: string): W
   return count === 'unknown' && variable.kind === 'env' ? 'likely-word' : count;
 }
 
-/** hadolint takes every ARG and ENV for one plain word. */
-function wordCountForHadolint({ step }: ScriptRun, name: string): WordCount {
+/** The count if every ARG and ENV were one plain word. */
+function wordCountWithPlainVariables({ step }: ScriptRun, name: string): WordCount {
   return step.state.variables.get(name) !== undefined || PROXY_ARGS.includes(name) ? 'word' : 'unknown';
 }
 
 const wordCountsOf = memoize((run: ScriptRun) => wordCountsIn(run.script, (name) => inheritedWordCount(run, name)));
-const wordCountsForHadolint = memoize((run: ScriptRun) =>
-  wordCountsIn(run.script, (name) => wordCountForHadolint(run, name)),
+const wordCountsWithPlainVariables = memoize((run: ScriptRun) =>
+  wordCountsIn(run.script, (name) => wordCountWithPlainVariables(run, name)),
 );
 
 /** How many words the parameter would give in its place, with the ARGs and ENVs of this build. */
@@ -32,9 +32,9 @@ export function wordCountAt(run: ScriptRun, parameter: Parameter): WordCount {
   return wordCountsOf(run).get(parameter) ?? 'unknown';
 }
 
-/** Whether all that could make the parameter split comes from an ARG or ENV, where hadolint does not look. */
+/** Whether all that could make the parameter split comes from an ARG or ENV. */
 export function splitsOnlyByDockerfile(run: ScriptRun, parameter: Parameter): boolean {
-  return wordCountsForHadolint(run).get(parameter) === 'word';
+  return wordCountsWithPlainVariables(run).get(parameter) === 'word';
 }
 
 /** Whether a failed command ends the script, by SHELL, the shebang or `set -e`. */

@@ -3,7 +3,6 @@ import { code } from '../../messages/wording';
 import { type Import, isStep, type Stage } from '../../model/model';
 import { isStageNumber } from '../../model/origins';
 import type { DockerfileContext } from '../context';
-import { isHiddenFromHadolint } from '../hadolint-sight';
 import { isBareName } from '../images/used-images';
 import { defineRule } from '../rule';
 
@@ -75,13 +74,12 @@ export const copyFromOwnStage = defineRule({
 
   check({ stages, report }) {
     for (const stage of stages) {
-      for (const { step, name, origin } of ownImports(stage)) {
+      for (const { name, origin } of ownImports(stage)) {
         if (origin.kind !== 'stage' || origin.stage !== stage || isStageNumber(name)) continue;
         report({
           at: name,
           subject: name.text,
           message: `Name another stage: ${code(name.text)} is this one, and a stage cannot use itself.`,
-          isBeyondHadolint: !isStep(step, 'COPY'),
         });
       }
     }
@@ -116,7 +114,6 @@ export const copyWholeFilesystem = defineRule({
         at: root,
         subject: 'COPY /',
         message: `Copy only what you need from ${code(name.text)}, or build on it with FROM: this takes its whole file system.`,
-        isBeyondHadolint: isHiddenFromHadolint(step, root, destination),
       });
     }
   },

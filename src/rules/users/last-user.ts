@@ -3,7 +3,6 @@ import { code } from '../../messages/wording';
 import { isStep, type Step } from '../../model/model';
 import { UNKNOWN_MARK } from '../../source/value';
 import type { DockerfileContext } from '../context';
-import { isHiddenFromHadolint } from '../hadolint-sight';
 import { defineRule } from '../rule';
 import { imageStages } from '../stages/image-stages';
 import { isRoot } from './root';
@@ -12,7 +11,6 @@ interface LastUser {
   readonly word: Word;
   /** Without the group. */
   readonly account: string;
-  readonly isBeyondHadolint: boolean;
 }
 
 /**
@@ -34,7 +32,7 @@ function lastUsers(context: DockerfileContext): LastUser[] {
     .map((step) => {
       const word = step.instruction.user;
       const [account = ''] = step.expand(word).shape.split(':', 1);
-      return { word, account, isBeyondHadolint: isHiddenFromHadolint(step, word) };
+      return { word, account };
     });
 }
 
@@ -49,10 +47,10 @@ export const lastUserRoot = defineRule({
   examples: { bad: 'USER root\nRUN make install', good: 'USER root\nRUN make install\nUSER 10001' },
 
   check(context) {
-    for (const { word, account, isBeyondHadolint } of lastUsers(context)) {
+    for (const { word, account } of lastUsers(context)) {
       if (!isRoot(account)) continue;
       const message = 'Switch to an unprivileged user after this: it is the last USER, so containers run as root.';
-      context.report({ at: word, subject: 'USER', message, isBeyondHadolint });
+      context.report({ at: word, subject: 'USER', message });
     }
   },
 });
@@ -68,10 +66,10 @@ export const namedUser = defineRule({
   examples: { bad: 'USER app', good: 'USER 10001' },
 
   check(context) {
-    for (const { word, account, isBeyondHadolint } of lastUsers(context)) {
+    for (const { word, account } of lastUsers(context)) {
       if (/^\d*$/.test(account.replaceAll(UNKNOWN_MARK, '')) || isRoot(account)) continue;
       const message = `Use the numeric id of ${code(word.text)}: a host cannot tell from a name that it is not root.`;
-      context.report({ at: word, subject: 'USER', message, isBeyondHadolint });
+      context.report({ at: word, subject: 'USER', message });
     }
   },
 });

@@ -44,12 +44,11 @@ export const envSibling = defineRule({
       for (const pair of pairs) {
         for (const { name, span } of step.references(pair.value)) {
           if ((misleading.get(name) ?? pair) === pair) continue;
-          const isDeclared = step.state.variables.get(name)?.span !== undefined;
+
           report({
             at: span,
             subject: name,
             message: adviceForSiblingUse(name),
-            isBeyondHadolint: isDeclared || step.isTrigger,
           });
         }
         if (changesValue(step, pair)) misleading.set(pair.key.text, pair);

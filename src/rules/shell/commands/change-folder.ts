@@ -1,6 +1,6 @@
 import { code } from '../../../messages/wording';
 import { type Call, callOf, callsTo } from '../../../shell/analysis/calls';
-import { isInsideTest, statementListsIn, statusUseOf } from '../../../shell/analysis/status-use';
+import { statementListsIn, statusUseOf } from '../../../shell/analysis/status-use';
 import { insertAfter } from '../../edits';
 import { defineRule } from '../../rule';
 import { stopsOnError } from '../environment';
@@ -37,7 +37,6 @@ export const uncheckedCd = defineRule({
           subject: programAt(script, node),
           message: `Add \`|| exit\`, or go on with \`&&\`: if ${code(name)} fails, the rest runs in the wrong folder.`,
           isMinor: name === 'popd' || goesBack(call),
-          isBeyondHadolint: isInsideTest(script, node),
           fix: script.parentOf(node)?.type === 'Statement' ? insertAfter(script.spanOf(node), ' || exit') : undefined,
         });
       }

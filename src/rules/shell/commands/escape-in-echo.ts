@@ -17,7 +17,7 @@ export const escapeInEcho = defineRule({
   examples: { bad: `${IN_BASH}RUN echo "a\\nb" > list`, good: `${IN_BASH}RUN printf 'a\\nb\\n' > list` },
 
   check({ parsedScripts, report }) {
-    for (const { script, dialect, run } of parsedScripts) {
+    for (const { script, dialect } of parsedScripts) {
       if (dialect === 'dash') continue;
       for (const { args, texts } of callsTo(script, 'echo')) {
         if (texts.some((text) => /^-[nE]*e[neE]*$/.test(text))) continue;
@@ -28,8 +28,6 @@ export const escapeInEcho = defineRule({
           at: script.spanOf(word),
           subject: programAt(script, word),
           message: `Use \`printf\` to expand escapes such as \`\\n\`: this \`echo\` ${verb} them as text.`,
-          // hadolint takes a SHELL that names ash for dash.
-          isBeyondHadolint: dialect === 'busybox' && run.namedBy !== 'default',
         });
       }
     }

@@ -1,5 +1,5 @@
 import { callOf } from '../../../shell/analysis/calls';
-import { isInsideTest, statusUseOf } from '../../../shell/analysis/status-use';
+import { statusUseOf } from '../../../shell/analysis/status-use';
 import type { ShellNode } from '../../../shell/nodes';
 import { defineRule } from '../../rule';
 import { stopsOnError } from '../environment';
@@ -38,7 +38,6 @@ export const andOrAsIf = defineRule({
           at: script.spanOf(fallback),
           subject: programAt(script, guarded),
           message: 'Write `a && { b || c; }` or use `if`: this runs when any command before it in the chain fails.',
-          isBeyondHadolint: isInsideTest(script, chain),
         });
       }
     }
@@ -68,7 +67,6 @@ export const uncheckedNegation = defineRule({
           at: script.spanOf(pipeline),
           subject: programAt(script, pipeline.commands[0] ?? pipeline),
           message: 'Add `|| exit 1`: `set -e` does not stop the script for a command after `!`.',
-          isBeyondHadolint: isInsideTest(script, pipeline),
         });
       }
     }

@@ -112,7 +112,6 @@ export const pipeIntoNonReader = defineRule({
           message: `${code(to.name)} does not read its input. Did you mean \`||\`, \`&&\` or \`xargs\`?`,
           // An answer to a question that is never asked.
           isMinor: from?.name === 'yes',
-          isBeyondHadolint: to.name === 'true' || to.name === 'false',
         });
       }
     }

@@ -7,7 +7,7 @@ import { programAt } from '../subjects';
 
 export type PlainDialect = Extract<Dialect, 'sh' | 'dash' | 'busybox'>;
 
-export interface Use extends Pick<Report, 'fix' | 'isBeyondHadolint'> {
+export interface Use extends Pick<Report, 'fix'> {
   readonly at: ShellNode;
   /** By default, the program that `at` belongs to. */
   readonly subject?: string;

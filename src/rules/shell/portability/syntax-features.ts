@@ -77,11 +77,11 @@ export const SYNTAX_FEATURES: readonly Feature[] = [
     fixable: 'unsafe',
     examples: { bad: 'ARG MODE\nRUN [ "$MODE" == dev ]', good: 'ARG MODE\nRUN [ "$MODE" = dev ]' },
     usesIn: ({ script }) =>
-      callsTo(script, '[', 'test').flatMap(({ name, args, isExternal }) =>
+      callsTo(script, '[', 'test').flatMap(({ args, isExternal }) =>
         args
           .slice(1, -1)
           .filter(({ text }) => text === '==' && !isExternal)
-          .map((at) => ({ at, fix: rewrite(script, at, '='), isBeyondHadolint: name === 'test' })),
+          .map((at) => ({ at, fix: rewrite(script, at, '=') })),
       ),
   },
   {

@@ -72,12 +72,10 @@ export const quoteVariable = defineRule({
         if (count === 'word' || !isCandidate(checked, use)) continue;
         // Nothing, inside a longer word, changes nothing.
         if (count === 'empty' && !use.isWholeWord) continue;
-        const isFromDockerfile = splitsOnlyByDockerfile(run, node);
-        if (isFromDockerfile && isMeantToSplit(checked, use, count)) continue;
+        if (splitsOnlyByDockerfile(run, node) && isMeantToSplit(checked, use, count)) continue;
         report({
           at: script.spanOf(node),
           subject: expansionSubject(script, node),
-          isBeyondHadolint: isFromDockerfile,
           ...adviceFor(checked, use, count),
         });
       }

@@ -27,7 +27,7 @@ export const sedOnVariable = defineRule({
   },
 
   check({ parsedScripts, report }) {
-    for (const { script, dialect, run } of parsedScripts) {
+    for (const { script, dialect } of parsedScripts) {
       if (dialect !== 'bash' && dialect !== 'ksh') continue;
       const piped = pipesIn(script).flatMap(({ from, to, pipeline }) =>
         pipeline.commands.length === 2 && from?.name === 'echo' && from.args.length === 1
@@ -44,8 +44,6 @@ export const sedOnVariable = defineRule({
           at: script.spanOf(sed.node),
           subject: programAt(script, sed.node),
           message: 'Write `${name//old/new}` if the pattern is simple enough.',
-          // Unless it is told otherwise, hadolint takes the shell for a POSIX one.
-          isBeyondHadolint: run.namedBy === 'default',
         });
       }
     }

@@ -80,8 +80,6 @@ export const misspelledVariable = defineRule({
           at: script.spanOf(node),
           subject: name,
           message: `${code(name)} is not set. Did you mean ${code(meant)}?`,
-          // hadolint may count a swap of two letters as too far off.
-          isBeyondHadolint: name.length <= 7,
         });
       }
     }
