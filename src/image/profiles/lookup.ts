@@ -1,0 +1,45 @@
+// Finds the profile of an image by its name: the family says which releases the tag can mean and what it adds to them,
+// and the profile is what holds for all of those.
+import type { ImageReference } from '../../dockerfile/image-reference';
+import { memoize } from '../../source/memoize';
+import { addTo, commonProfile } from './additions';
+import { BUILDPACK_DEPS } from './families/buildpack-deps';
+import { DISTRIBUTIONS } from './families/distributions';
+import type { Family } from './families/family';
+import { LANGUAGES } from './families/languages';
+import { canonicalName } from './names';
+import { type ImageProfile, type Release, UNKNOWN_PROFILE } from './profile';
+import { emptySystem, systemProfile } from './systems/system';
+import { type Tag, tagOf } from './tag';
+
+export { scratchProfile } from './additions';
+
+const FAMILIES: readonly (readonly Family[])[] = [DISTRIBUTIONS, LANGUAGES, [BUILDPACK_DEPS]];
+
+/** Windows variants share only a name with the others, and `onbuild` variants run steps that we do not see. */
+const OTHER_KIND = /windows|nanoserver|servercore|ltsc|onbuild/;
+
+function profileOn(release: Release | undefined, family: Family, tag: Tag, name: string): ImageProfile {
+  const start = family.isDistroless?.(tag, name) ? emptySystem : systemProfile;
+  return (family.adds?.(tag, release, name) ?? []).reduce(addTo, release ? start(release) : UNKNOWN_PROFILE);
+}
+
+function profileIn(family: Family, tag: Tag, name: string): ImageProfile {
+  const releases = family.releases(tag, name);
+  if (releases.length === 0 && tag.isPartlyUnknown) return UNKNOWN_PROFILE;
+  // A variable may hide `-slim`, so the profile must hold with it and without.
+  const tags = tag.isPartlyUnknown ? [tag, { ...tag, words: new Set([...tag.words, 'slim']) }] : [tag];
+  const possible = (releases.length > 0 ? releases : [undefined]).flatMap((release) =>
+    tags.map((variant) => profileOn(release, family, variant, name)),
+  );
+  return { ...possible.reduce(commonProfile), releases, runtime: family.runtime?.(tag, name) };
+}
+
+/** `UNKNOWN_PROFILE` for an image that the tables do not know. */
+export const profileOf = memoize((image: ImageReference): ImageProfile => {
+  const name = canonicalName(image);
+  const tag = tagOf(image);
+  if (name === undefined || OTHER_KIND.test(tag.text)) return UNKNOWN_PROFILE;
+  const family = FAMILIES.flat().find((candidate) => candidate.name.test(name));
+  return family ? profileIn(family, tag, name) : UNKNOWN_PROFILE;
+});

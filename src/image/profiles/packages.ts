@@ -1,0 +1,91 @@
+// Says what a system package brings with it. The tables hold the packages that people install most, and any other is
+// unknown: it may bring anything.
+import { cached } from '../../source/memoize';
+import { apkPackages } from './packages/apk';
+import { debPackages } from './packages/deb';
+import type { PackageRow, PackageTable } from './packages/package-table';
+import { rpmPackages } from './packages/rpm';
+import type { Accounts, Answer, ImageProfile, OsFamily, Programs } from './profile';
+import { trackedPrograms } from './programs';
+import { lazily, words } from './table-text';
+
+export interface PackageFacts {
+  /** `present` are sure to be there afterwards, and `absent` are sure not to be brought. */
+  readonly programs: Programs;
+  /** Those that it adds. Their ids are chosen at the time, from the system range. */
+  readonly users: Accounts;
+  readonly groups: Accounts;
+  readonly caCertificates: Answer;
+}
+
+/** Wolfi's and openSUSE's packages are split in ways of their own. */
+const TABLES: Readonly<Partial<Record<OsFamily, () => PackageTable>>> = {
+  debian: debPackages,
+  ubuntu: debPackages,
+  alpine: apkPackages,
+  fedora: rpmPackages,
+  centos: rpmPackages,
+  rhel: rpmPackages,
+  amazonlinux: rpmPackages,
+};
+
+/** The users and groups that the packages of the tables, or their dependencies, create for themselves. */
+const serviceAccounts = lazily(
+  (): ReadonlySet<string> =>
+    new Set(
+      words(`
+        messagebus dbus sshd ssh _ssh ssh_keys crontab netdev input kvm render sgx clock rdma tss polkitd avahi colord
+        geoclue saned scanner lpadmin usbmux rtkit pulse bluetooth ssl-cert nginx www-data apache redis postgres mysql
+        utmp Debian-exim postfix unbound systemd-journal systemd-network systemd-resolve systemd-timesync
+        systemd-coredump systemd-bus-proxy`),
+    ),
+);
+
+interface IndexedTable extends PackageTable {
+  readonly byName: ReadonlyMap<string, PackageRow>;
+}
+
+const indexed = new Map<() => PackageTable, IndexedTable>();
+
+function tableOf({ os }: ImageProfile): IndexedTable | undefined {
+  const read = os && TABLES[os];
+  if (!read) return undefined;
+  return cached(indexed, read, () => {
+    const table = read();
+    return { ...table, byName: new Map(table.rows.flatMap((row) => words(row.names).map((name) => [name, row]))) };
+  });
+}
+
+/** `name` is without a version. Undefined for a package that the tables do not know. */
+export function packageFacts(profile: ImageProfile, name: string, withRecommends: boolean): PackageFacts | undefined {
+  const table = tableOf(profile);
+  const row = table?.byName.get(name);
+  if (!table || !row) return undefined;
+  const present = new Set(words(row.programs));
+  const possible = new Set(
+    [row, table.always].flatMap(({ mayBring, recommends }) => [
+      ...words(mayBring),
+      ...words(withRecommends ? recommends : ''),
+    ]),
+  );
+  const absent = new Set(trackedPrograms().filter((program) => !present.has(program) && !possible.has(program)));
+  const accounts = {
+    ids: new Map(words(row.accounts).map((account) => [account, undefined])),
+    possible: serviceAccounts(),
+  };
+  const certificates = 'update-ca-certificates';
+  return {
+    programs: { present, absent },
+    users: accounts,
+    groups: accounts,
+    caCertificates: present.has(certificates) ? 'yes' : absent.has(certificates) ? 'no' : 'unknown',
+  };
+}
+
+/** The package to install for a program, in the image's own distribution. */
+export function packageProviding(profile: ImageProfile, program: string): string | undefined {
+  const rows = tableOf(profile)?.rows ?? [];
+  const provides = ({ programs }: PackageRow): boolean => words(programs).includes(program);
+  const row = rows.find((it) => provides(it) && words(it.names)[0] === program) ?? rows.find(provides);
+  return row && words(row.names)[0];
+}
