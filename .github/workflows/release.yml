@@ -39,13 +39,9 @@ jobs:
       - uses: actions/setup-node@v7
         with:
           node-version: 24
-      - name: Publish
-        run: |
-          registry=$(npm config get registry)
-          npm config set "${registry#https:}:_authToken" "$NPM_TOKEN"
-          npm publish --provenance --access public
-        env:
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
+      # Trusted publishing: npm takes the job's identity in place of a token, and adds the provenance. It needs
+      # npm 11.5.1 or later, which Node 24 has.
+      - run: npm publish --access public
 
   image:
     needs: [ci, version]
@@ -75,7 +71,8 @@ jobs:
 
   major-tag:
     name: Move the major tag, and announce the release
-    needs: [package, image]
+    # The Action and the hooks come from git, so they do not wait for npm. The GitLab template needs the image.
+    needs: [image]
     runs-on: ubuntu-latest
     timeout-minutes: 5
     permissions:
