@@ -1,13 +1,13 @@
 import { listed } from '../messages/wording';
-import { type DiskProject, toWorkspacePath } from '../node/disk-project';
-import { lint } from '../node/lint';
 import { EXIT } from '../pipeline/exit-codes';
+import { lint } from '../node/lint';
 import type { LintOptions } from '../pipeline/options';
 import type { LintResult } from '../pipeline/result';
-import type { Checkout } from './checkout';
+import { type DiskProject, toWorkspacePath } from '../node/disk-project';
+import { type Checkout, checkoutMismatch } from './checkout';
 import type { WorkflowEvent } from './event';
 import { baseRevisionOf } from './github/base-revision';
-import { type Difference, differenceOf } from './github/changed-files';
+import { type Difference, differenceOf, filesOfPullRequest } from './github/changed-files';
 import { type Client, connect } from './github/client';
 import { uploadSarif } from './github/code-scanning';
 import { putComment, type StickyComment } from './github/comment';
@@ -22,7 +22,7 @@ export class ApiFeatures {
   #client: Promise<Client> | undefined;
   #difference: Promise<Difference> | undefined;
   readonly #failures: string[] = [];
-  readonly #denied = new Map<Feature, Permission>();
+  readonly #denied = new Map<Feature, { readonly permission: Permission; readonly answer: string }>();
 
   constructor(
     private readonly token: string | undefined,
@@ -35,9 +35,12 @@ export class ApiFeatures {
   get warnings(): string[] {
     if (this.#denied.size === 0) return [...this.#failures];
     const quoted = (names: Iterable<string>): string => listed([...new Set(names)].map((name) => `\`${name}\``));
+    const denials = [...this.#denied.values()];
+    const answers = [...new Set(denials.map(({ answer }) => answer))];
     const denial =
-      `Skipped ${quoted(this.#denied.keys())}: the token lacks ${quoted(this.#denied.values())}. ` +
-      'Add that to the `permissions` of the job. A pull request from a fork always has a read-only token.';
+      `Skipped ${quoted(this.#denied.keys())}: the token lacks ${quoted(denials.map(({ permission }) => permission))}. ` +
+      'Add that to the `permissions` of the job. A pull request from a fork always has a read-only token. ' +
+      `${answers.join('. ')}.`;
     return [...this.#failures, denial];
   }
 
@@ -55,7 +58,9 @@ export class ApiFeatures {
 
   async comment(comment: StickyComment): Promise<void> {
     const { change } = this.event;
-    if (change.kind === 'pull-request') await this.attempt('comment', (client) => putComment(client, change, comment));
+    if (change.kind !== 'pull-request') return;
+    const markdown = `${comment.markdown}\n<sub>Linted at ${change.head}.</sub>\n`;
+    await this.attempt('comment', (client) => putComment(client, change, { ...comment, markdown }));
   }
 
   async suggest(result: LintResult): Promise<void> {
@@ -63,7 +68,7 @@ export class ApiFeatures {
     const fixable = result.files.filter(({ violations }) => violations.some(({ fix }) => fix));
     if (change.kind !== 'pull-request' || fixable.length === 0) return;
     await this.attempt('suggestions', async (client) => {
-      const changed = new Map((await this.difference(client)).files.map((file) => [file.filename, file]));
+      const changed = new Map((await filesOfPullRequest(client, change)).map((file) => [file.filename, file]));
       const suggestions = fixable.flatMap((file) => {
         const changedFile = changed.get(file.path);
         return changedFile ? suggestionsFor(file, changedFile) : [];
@@ -104,13 +109,23 @@ export class ApiFeatures {
     work: (client: Client) => Promise<Result>,
   ): Promise<Result | undefined> {
     try {
+      // An upload names the commit that was linted. Every other feature speaks of the pull request.
+      if (feature !== 'upload-sarif' && checkoutMismatch(this.event, this.checkout) !== undefined) {
+        throw new FeatureError('the pull request is not checked out');
+      }
       return await work(await this.client());
     } catch (error) {
       if (!(error instanceof FeatureError)) throw error;
-      if (feature === 'only-new') this.#failures.push(`All findings are reported, not \`only-new\`: ${error.message}.`);
-      else if (error.missing) this.#denied.set(feature, error.missing);
-      else this.#failures.push(`Skipped \`${feature}\`: ${error.message}.`);
+      this.record(feature, error);
       return undefined;
     }
+  }
+
+  private record(feature: Feature, { message, missing }: FeatureError): void {
+    if (feature === 'only-new') {
+      const cause = missing ? `the token lacks the permission \`${missing}\`. ${message}` : message;
+      this.#failures.push(`All findings are reported, not \`only-new\`: ${cause}.`);
+    } else if (missing) this.#denied.set(feature, { permission: missing, answer: message });
+    else this.#failures.push(`Skipped \`${feature}\`: ${message}.`);
   }
 }

@@ -1,15 +1,16 @@
 import { describeBug, UserError } from '../messages/user-error';
 import { EXIT } from '../pipeline/exit-codes';
 import { workflowCommand } from '../report/github';
+import type { Runtime } from './report-files';
 import { runAction } from './run-action';
 import { log, setOutputs } from './runner';
 
 /** Runs the step, and gives its exit code. A failure is one annotation, never a stack trace. */
-export async function main(): Promise<number> {
+export async function main(runtime: Runtime): Promise<number> {
   let exitCode: number = EXIT.failure;
   try {
     try {
-      exitCode = await runAction();
+      exitCode = await runAction(runtime);
     } finally {
       setOutputs({ 'exit-code': exitCode });
     }

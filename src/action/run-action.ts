@@ -11,14 +11,15 @@ import { ANNOTATIONS_PER_LEVEL, workflowCommand } from '../report/github';
 import type { RenderOptions } from '../report/options';
 import { annotate } from './annotations';
 import { ApiFeatures } from './api-features';
-import { changedPathsInClone, inspectCheckout, permalinkBase } from './checkout';
+import { checkoutMismatch, inspectCheckout, permalinkBase } from './checkout';
+import { changedPathsInClone } from './clone';
 import { readEvent } from './event';
 import { MAX_COMMENT_BYTES } from './github/comment';
 import { deliverResults, hadolintModeOf } from './hadolint-mode';
 import { type Inputs, parseInputs } from './inputs';
 import { lintOptionsOf, projectOf } from './lint-options';
 import { outputsOf } from './outputs';
-import { reportFilesOf } from './report-files';
+import { reportFilesOf, type Runtime, unreachableReports } from './report-files';
 import { hasSummary, log, readInput, setOutputs, writeSummary } from './runner';
 
 const API_INPUTS = ['only-new', 'comment', 'suggestions', 'upload-sarif'] as const;
@@ -58,7 +59,7 @@ async function summarize(result: LintResult, rendering: RenderOptions): Promise<
 }
 
 /** One run of the step. Gives its exit code, or rejects with a `UserError` for a bad input, config or baseline. */
-export async function runAction(): Promise<number> {
+export async function runAction(runtime: Runtime): Promise<number> {
   const inputs = parseInputs(readInput);
   const workspace = resolve(process.env.GITHUB_WORKSPACE ?? '.');
   const project = projectOf(inputs, workspace);
@@ -75,6 +76,8 @@ export async function runAction(): Promise<number> {
 
   const failures = failuresOf(result, inputs);
   const warnings = [...(hadolint?.warnings ?? [])];
+  const mismatch = checkoutMismatch(event, checkout);
+  if (mismatch !== undefined) warnings.push(`The pull request was not linted: ${mismatch}.`);
   const rendering = (): RenderOptions => ({
     ...renderingIn(project),
     category: inputs['sarif-category'],
@@ -82,7 +85,8 @@ export async function runAction(): Promise<number> {
     notes: [...failures, ...api.warnings, ...warnings],
   });
 
-  const reports = reportFilesOf(inputs, workspace);
+  const reports = reportFilesOf(inputs, workspace, runtime);
+  warnings.push(...unreachableReports(reports, runtime));
   writeReports(workspace, reports, result, rendering());
   const { results, warnings: aboutResults } = deliverResults(result, hadolint);
   warnings.push(...aboutResults);

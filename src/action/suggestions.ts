@@ -8,6 +8,9 @@ import { lastIndexStartingBy, type Span, spanning } from '../source/span';
 import type { ChangedFile } from './github/changed-files';
 import { type Hunk, hunksOf } from './patch';
 
+/** Of an object id, in a repository that was made with `--object-format=sha256`. */
+const SHA_256_LENGTH = 64;
+
 /** New lines in place of some whole lines. */
 interface Rewrite {
   readonly firstLine: number;
@@ -71,9 +74,10 @@ function rewriteOf(source: SourceFile, violations: readonly Violation[]): Rewrit
  * Git on Windows may have turned LF into CRLF.
  */
 function isBlob({ text, encoding }: SourceFile, id: string): boolean {
+  const algorithm = id.length === SHA_256_LENGTH ? 'sha256' : 'sha1';
   return [text, text.replaceAll('\r\n', '\n')].some((content) => {
     const bytes = encode(content, encoding);
-    return createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex') === id;
+    return createHash(algorithm).update(`blob ${bytes.length}\0`).update(bytes).digest('hex') === id;
   });
 }
 

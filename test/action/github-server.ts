@@ -82,6 +82,8 @@ export async function startGithub(origin: string) {
     if (request === 'GET /user') return github.user ? ok(github.user) : FORBIDDEN;
     if (request === 'GET /pulls/7/files') return page(url, pullFiles());
     if ((rest = after('GET /compare/'))) {
+      // Git would take the id of an annotated tag for its commit. GitHub does not.
+      if (rest.split('...').some((name) => git(origin, 'cat-file', '-t', name) !== 'commit')) return NOT_FOUND;
       const sha = git(origin, 'merge-base', ...rest.split('...'));
       return ok({ merge_base_commit: { sha }, files: changedFiles(origin, rest).slice(0, 300) });
     }

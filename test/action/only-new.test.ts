@@ -1,7 +1,7 @@
 import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { scratchFolder, writeFiles } from '../support/scratch';
+import { git, scratchFolder, writeFiles } from '../support/scratch';
 import { FORBIDDEN } from './github-server';
 import { hostedRepository } from './hosted-repository';
 import { CLEAN, flawed } from './step';
@@ -19,10 +19,10 @@ describe('on a pull request', () => {
   test('reports what it adds, from a shallow checkout, and reads only the files that matter', async () => {
     const { github, onPullRequest } = await hostedRepository({ ...BASE, 'env.ts': '1' }, { ...CHANGE, 'env.ts': '2' });
     expect(await onPullRequest(ONLY_NEW)).toMatchObject({ ...JUST_THE_NEW, outputs: { total: '1', preexisting: '2' } });
-    expect(github.requests).toEqual(['GET /pulls/7/files', 'GET /contents/Dockerfile']);
+    expect(github.requests).toEqual([expect.stringMatching(/^GET \/compare\//), 'GET /contents/Dockerfile']);
   });
 
-  test('follows a rename, and finds a new file on the second page', async () => {
+  test('follows a rename, and finds a new file among many', async () => {
     const changes = {
       ...filler(120),
       'old/Dockerfile': null,
@@ -61,9 +61,7 @@ describe('on a pull request', () => {
 
   test('compares a named file whatever its name, and one of more than 1 MB', async () => {
     const large = `${flawed()}# ${'-'.repeat(1_000_000)}\n`;
-    const { github, onPullRequest } = await hostedRepository({ recipe: large }, { recipe: `${large}RUN sudo make\n` });
-    github.intercept = (request, proceed) =>
-      request.endsWith('/files') ? { status: 200, body: [{ filename: 'recipe', status: 'modified' }] } : proceed();
+    const { onPullRequest } = await hostedRepository({ recipe: large }, { recipe: `${large}RUN sudo make\n` });
     expect(await onPullRequest({ ...ONLY_NEW, paths: 'recipe' })).toMatchObject({ places: ['recipe:4'], remarks: [] });
   });
 
@@ -75,6 +73,47 @@ describe('on a pull request', () => {
       'Dockerfile:4',
       'generated/Dockerfile:2',
     ]);
+  });
+
+  test.each([
+    ['has a squashed copy of its first commits', { 'b/Dockerfile': flawed('b') }, { 'b/Dockerfile': flawed('b') }],
+    ['deleted a file that it deletes too', { 'old/Dockerfile': null }, { 'old/Dockerfile': null }],
+    [
+      'renamed a file that it edits',
+      { 'old/Dockerfile': `${flawed('old')}USER 1\n` },
+      { 'old/Dockerfile': null, 'moved/Dockerfile': flawed('old') },
+    ],
+  ])('reports only its own finding when the base branch %s', async (_, onTopic, onMain) => {
+    const { push, onPullRequest } = await hostedRepository(BASE, { ...CHANGE, ...onTopic });
+    push('main', onMain);
+    expect(await onPullRequest(ONLY_NEW)).toMatchObject(JUST_THE_NEW);
+  });
+
+  test('works on a merge that the job made itself', async () => {
+    const gone = { 'old/Dockerfile': null };
+    const { origin, push, onPullRequest } = await hostedRepository(BASE, { ...CHANGE, ...gone, ...filler(120) });
+    push('main', gone);
+    const workspace = scratchFolder();
+    git(workspace, 'clone', origin, '.');
+    git(workspace, 'merge', '--no-ff', '-m', 'local', 'origin/topic');
+    expect(await onPullRequest(ONLY_NEW, workspace)).toMatchObject(JUST_THE_NEW);
+  });
+
+  describe('with a finding that only CRLF causes', () => {
+    const script = `${CLEAN}RUN <<EOT\n#!/bin/sh\nmake\nEOT\n`;
+    const inputs = { ...ONLY_NEW, select: 'crlf-heredoc' };
+
+    test('does not blame it for the line ends of the checkout', async () => {
+      const base = { '.gitattributes': 'Dockerfile eol=crlf\n', Dockerfile: script };
+      const { onPullRequest } = await hostedRepository(base, { Dockerfile: `${script}USER 1\n` });
+      expect(await onPullRequest(inputs)).toMatchObject({ remarks: [], outputs: { total: '0', preexisting: '1' } });
+    });
+
+    test('blames it for line ends that it commits', async () => {
+      const change = { Dockerfile: script.replaceAll('\n', '\r\n') };
+      const { onPullRequest } = await hostedRepository({ Dockerfile: script }, change);
+      expect(await onPullRequest(inputs)).toMatchObject({ remarks: [], outputs: { total: '1', preexisting: '0' } });
+    });
   });
 
   test('works on a checkout with no .git', async () => {
@@ -95,6 +134,44 @@ describe('on other events', () => {
     const { run, checkOut, start, shaOf } = await hostedRepository(BASE, CHANGE);
     const options = { with: ONLY_NEW, env: { GITHUB_REF: 'refs/heads/topic' } };
     expect(await run(name, eventOf(start, shaOf('topic')), checkOut('topic'), options)).toMatchObject(JUST_THE_NEW);
+  });
+
+  const ON_TOPIC = { with: ONLY_NEW, env: { GITHUB_REF: 'refs/heads/topic' } };
+
+  test.each([
+    ['a rebase', ['rebase', 'main']],
+    ['a merge of the default branch', ['merge', '--no-edit', 'main']],
+  ])('does not blame %s for the findings of the default branch', async (_, command) => {
+    const { origin, run, push, checkOut, shaOf } = await hostedRepository(BASE, { 'mine/Dockerfile': flawed('mine') });
+    const before = shaOf('topic');
+    push('main', { 'theirs/Dockerfile': flawed('theirs') });
+    git(origin, 'checkout', 'topic');
+    git(origin, ...command);
+    const after = push('topic', CHANGE);
+    const { places, remarks } = await run('push', { before, after, repository }, checkOut('topic'), ON_TOPIC);
+    // A rebase pushes the branch's earlier commits anew.
+    expect(places).toEqual(command[0] === 'rebase' ? ['Dockerfile:4', 'mine/Dockerfile:2'] : ['Dockerfile:4']);
+    expect(remarks).toEqual([]);
+  });
+
+  test('does not report again what an earlier push to the branch added', async () => {
+    const { run, push, checkOut, shaOf } = await hostedRepository(BASE, { 'mine/Dockerfile': flawed('mine') });
+    const event = { before: shaOf('topic'), after: push('topic', CHANGE), repository };
+    expect(await run('push', event, checkOut('topic'), ON_TOPIC)).toMatchObject(JUST_THE_NEW);
+  });
+
+  test('compares with the default branch when the commit before a force-push is gone', async () => {
+    const { run, checkOut, shaOf } = await hostedRepository(BASE, CHANGE);
+    const event = { before: 'f'.repeat(40), after: shaOf('topic'), repository };
+    expect(await run('push', event, checkOut('topic'), ON_TOPIC)).toMatchObject(JUST_THE_NEW);
+  });
+
+  test('compares the commit of an annotated tag', async () => {
+    const { origin, run, checkOut, shaOf } = await hostedRepository(BASE, CHANGE);
+    git(origin, 'tag', '--annotate', '-m', 'release', 'v1', 'topic');
+    const event = { before: '0'.repeat(40), after: shaOf('v1'), repository };
+    const env = { GITHUB_REF: 'refs/tags/v1', GITHUB_SHA: shaOf('topic') };
+    expect(await run('push', event, checkOut('v1'), { with: ONLY_NEW, env })).toMatchObject(JUST_THE_NEW);
   });
 
   test('sees past the 300 files that a comparison lists', async () => {
@@ -120,15 +197,10 @@ describe('without the base, it reports everything and says so', () => {
     expectEverything(await run(name, event, checkOut('topic'), { with: ONLY_NEW }), cause);
   });
 
-  test('a token that may not read pull requests', async () => {
+  test('a token that may not read the repository', async () => {
     const { github, onPullRequest } = await hostedRepository(BASE, CHANGE);
     github.intercept = () => FORBIDDEN;
-    expectEverything(await onPullRequest(ONLY_NEW), '`pull-requests: read`');
-  });
-
-  test('`pull_request_target`, which checks out the base', async () => {
-    const { onPullRequest, checkOut } = await hostedRepository(BASE, CHANGE);
-    expectEverything(await onPullRequest(ONLY_NEW, checkOut('main'), 'pull_request_target'), 'checkout is of the base');
+    expectEverything(await onPullRequest(ONLY_NEW), '`contents: read`. GitHub answered 403 (Resource not accessible');
   });
 
   test('a checkout in a folder of the workspace', async () => {

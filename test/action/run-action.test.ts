@@ -2,7 +2,7 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { bundleFolder, dockerlint } from '../support/process';
-import { scratchFolder, scratchRepository, writeFiles } from '../support/scratch';
+import { git, scratchFolder, scratchRepository, writeFiles } from '../support/scratch';
 import { CLEAN, flawed, RULES, runStep } from './step';
 
 const readJson = (...path: string[]) => JSON.parse(readFileSync(join(...path), 'utf8'));
@@ -35,7 +35,8 @@ test('a copy of the bundle lints a Dockerfile, Compose, HCL Bake and a baseline,
     },
   ]);
   expect(step.summary).toContain('dockerlint failed');
-  expect(step.summary).toContain('(https://git.example.com/acme/shop/blob/c0ffee/api/Dockerfile#L4)');
+  const commit = git(workspace, 'rev-parse', 'HEAD');
+  expect(step.summary).toContain(`(https://git.example.com/acme/shop/blob/${commit}/api/Dockerfile#L4)`);
   expect(step.summary).toContain('Baseline debt: 1 accepted finding');
   expect(step.outputs).toMatchObject({ total: '2', baselined: '1', 'files-scanned': '5', 'exit-code': '1' });
   expect(readJson(workspace, step.outputs['sarif-file']).runs[0].results).toHaveLength(2);

@@ -1,20 +1,29 @@
 import { bearsOnBuilds } from '../../discovery/classify';
-import { diskWorkspace } from '../../node/disk';
-import type { DiskProject } from '../../node/disk-project';
 import type { BaseRevision } from '../../pipeline/options';
 import { LIMITS } from '../../source/limits';
-import { localChanges } from '../checkout';
+import { diskWorkspace } from '../../node/disk';
+import type { DiskProject } from '../../node/disk-project';
+import { isCheckedOutAsCrlf, localChanges } from '../clone';
 import type { ChangedFile, Difference } from './changed-files';
 import type { Client } from './client';
-import { FeatureError } from './failures';
+import { FeatureError, unlessNotFound } from './failures';
 
 /** Each is a request, and the token of a workflow has 1,000 an hour. */
 const MAX_DOWNLOADS = 500;
 const PARALLEL_DOWNLOADS = 8;
+const CARRIAGE_RETURN = 0x0d;
 
-function download(client: Client, path: string, ref: string): Promise<Uint8Array> {
+/** A file whose old version is needed. */
+interface Wanted {
+  readonly path: string;
+  readonly oldPath: string;
+}
+
+/** Null if that commit has no such file. */
+function download(client: Client, path: string, ref: string): Promise<Uint8Array | null> {
   return client.call('contents: read', async ({ rest }) => {
-    const { data } = await rest.repos.getContent({ ...client.repository, path, ref });
+    const { data } = (await unlessNotFound(rest.repos.getContent({ ...client.repository, path, ref }))) ?? {};
+    if (data === undefined) return null;
     // What was a folder, a submodule or too large to lint had no finding that could be known.
     if (Array.isArray(data) || data.type !== 'file' || data.size > LIMITS.fileBytes) return new Uint8Array();
     // Past 1 MB, only the blob has the content.
@@ -24,12 +33,28 @@ function download(client: Client, path: string, ref: string): Promise<Uint8Array
   });
 }
 
-async function downloadAll(client: Client, paths: readonly string[], ref: string): Promise<Map<string, Uint8Array>> {
-  if (paths.length > MAX_DOWNLOADS) throw new FeatureError(`more than ${MAX_DOWNLOADS} build files have changed`);
-  const contents = new Map<string, Uint8Array>();
-  for (let start = 0; start < paths.length; start += PARALLEL_DOWNLOADS) {
-    const batch = paths.slice(start, start + PARALLEL_DOWNLOADS);
-    await Promise.all(batch.map(async (path) => contents.set(path, await download(client, path, ref))));
+/** The API gives a file as git stores it. Some findings depend on the line ends that a checkout has. */
+async function asCheckedOut(project: DiskProject, path: string, stored: Uint8Array): Promise<Uint8Array> {
+  const present = diskWorkspace(project.root).read(path);
+  const hasCarriageReturn = present.kind === 'bytes' && present.bytes.includes(CARRIAGE_RETURN);
+  if (!hasCarriageReturn || !(await isCheckedOutAsCrlf(project, path))) return stored;
+  return Buffer.from(Buffer.from(stored).toString('latin1').replace(/\r?\n/g, '\r\n'), 'latin1');
+}
+
+async function downloadAll(
+  client: Client,
+  project: DiskProject,
+  files: readonly Wanted[],
+  ref: string,
+): Promise<Map<string, Uint8Array | null>> {
+  if (files.length > MAX_DOWNLOADS) throw new FeatureError(`more than ${MAX_DOWNLOADS} build files have changed`);
+  const contents = new Map<string, Uint8Array | null>();
+  const add = async ({ path, oldPath }: Wanted): Promise<void> => {
+    const stored = await download(client, oldPath, ref);
+    contents.set(oldPath, stored && (await asCheckedOut(project, path, stored)));
+  };
+  for (let start = 0; start < files.length; start += PARALLEL_DOWNLOADS) {
+    await Promise.all(files.slice(start, start + PARALLEL_DOWNLOADS).map(add));
   }
   return contents;
 }
@@ -68,7 +93,7 @@ export async function baseRevisionOf(
 
   const files = new Map<string, Uint8Array | null>();
   const renames = new Map<string, string>();
-  const wanted: string[] = [];
+  const wanted: Wanted[] = [];
   for (const file of await withLocalChanges(difference.files, project, [...used])) {
     const { filename, status } = file;
     const oldPath = (status === 'renamed' ? file.previous_filename : undefined) ?? filename;
@@ -76,9 +101,9 @@ export async function baseRevisionOf(
     if (isNewPath && !files.has(filename)) files.set(filename, null);
     if (status === 'added' || status === 'copied') continue;
     if (oldPath !== filename) renames.set(filename, oldPath);
-    if (matters(filename) || matters(oldPath)) wanted.push(oldPath);
+    if (matters(filename) || matters(oldPath)) wanted.push({ path: filename, oldPath });
     // Of any other file, rules ask only whether it exists.
     else if (status === 'removed' || status === 'renamed') files.set(oldPath, new Uint8Array());
   }
-  return { files: new Map([...files, ...(await downloadAll(client, wanted, difference.base))]), renames };
+  return { files: new Map([...files, ...(await downloadAll(client, project, wanted, difference.base))]), renames };
 }

@@ -1,7 +1,7 @@
 import type { Checkout } from '../checkout';
-import type { PullRequest, WorkflowEvent } from '../event';
+import type { Commits, PullRequest, WorkflowEvent } from '../event';
 import { type Client, PAGE_SIZE } from './client';
-import { FeatureError } from './failures';
+import { FeatureError, unlessNotFound } from './failures';
 
 // GitHub cuts its lists at these lengths, and does not say that it did.
 const MAX_PULL_REQUEST_FILES = 3000;
@@ -23,13 +23,18 @@ export interface Difference {
   readonly files: readonly ChangedFile[];
 }
 
-function compare(client: Client, base: string, head: string): Promise<Difference> {
+/** From the merge base of both to `head`. Undefined if GitHub lacks one of them, or they share no history. */
+function compare(client: Client, base: string, head: string): Promise<Difference | undefined> {
   return client.call('contents: read', async ({ rest }) => {
     // The page size is of commits. The files all come on the first page.
     const request = { ...client.repository, basehead: `${base}...${head}`, per_page: 1 };
-    const { data } = await rest.repos.compareCommitsWithBasehead(request);
-    return { base: data.merge_base_commit.sha, files: data.files ?? [] };
+    const reply = await unlessNotFound(rest.repos.compareCommitsWithBasehead(request));
+    return reply && { base: reply.data.merge_base_commit.sha, files: reply.data.files ?? [] };
   });
+}
+
+function noComparison(base: string, head: string): never {
+  throw new FeatureError(`GitHub answered 404 (Not Found) when asked to compare ${base} with ${head}`);
 }
 
 function blobsOf(client: Client, commit: string): Promise<Map<string, string>> {
@@ -54,27 +59,51 @@ async function completed(client: Client, { base, files }: Difference, head: stri
   return { base, files: [...files, ...others] };
 }
 
+async function compareInFull(client: Client, base: string, head: string): Promise<Difference | undefined> {
+  const difference = await compare(client, base, head);
+  return difference && difference.files.length >= MAX_COMPARED_FILES ? completed(client, difference, head) : difference;
+}
+
+/** The diff that reviewers see: from the merge base to the author's last commit. */
+export function filesOfPullRequest(client: Client, { number }: PullRequest): Promise<ChangedFile[]> {
+  const request = { ...client.repository, pull_number: number, per_page: PAGE_SIZE };
+  return client.call('pull-requests: read', ({ paginate, rest }) => paginate(rest.pulls.listFiles, request));
+}
+
+/** The base branch moves on. What others did there is in a merge, is not in the author's commit, and is never new. */
 async function ofPullRequest(client: Client, pullRequest: PullRequest, checkout: Checkout): Promise<Difference> {
-  const request = { ...client.repository, pull_number: pullRequest.number, per_page: PAGE_SIZE };
-  const files = await client.call('pull-requests: read', ({ paginate, rest }) =>
-    paginate(rest.pulls.listFiles, request),
-  );
-  // The base branch moves on. What others did there is in a merge, is not in the author's commit, and is never new.
-  let base = checkout.kind === 'merge' ? checkout.parent : pullRequest.base;
-  if (checkout.kind === 'head') base = (await compare(client, base, pullRequest.head)).base;
+  let { base } = pullRequest;
+  if (checkout.kind === 'merge') {
+    // The pull request's own list does not fit a merge: the base may have renamed or deleted a file, or have it too.
+    const ofMerge = await compareInFull(client, checkout.parent, checkout.sha);
+    if (ofMerge) return ofMerge;
+    // The job made this merge itself, so that list is all that GitHub has.
+    base = checkout.parent;
+  } else if (checkout.kind === 'head') {
+    base = ((await compare(client, base, pullRequest.head)) ?? noComparison(base, pullRequest.head)).base;
+  }
+  const files = await filesOfPullRequest(client, pullRequest);
   return files.length < MAX_PULL_REQUEST_FILES ? { base, files } : completed(client, { base, files }, checkout.sha);
 }
 
+/** A rebase or a merge brings in commits of the default branch. Their findings are not the work of this push. */
+async function ofCommits(client: Client, { base, defaultBranch }: Commits, head: string): Promise<Difference> {
+  const pushed = await compareInFull(client, base, head);
+  const ofBranch = defaultBranch === undefined ? undefined : await compareInFull(client, defaultBranch, head);
+  // GitHub may have dropped the commit that a force-push replaced.
+  if (pushed === undefined || ofBranch === undefined) return pushed ?? ofBranch ?? noComparison(base, head);
+
+  const isAncestor = async (older: string, newer: string): Promise<boolean> =>
+    older === newer || (await compare(client, older, newer))?.base === older;
+  // The default branch has all of this push if it was merged before the job ran.
+  if (ofBranch.base === head || (await isAncestor(ofBranch.base, pushed.base))) return pushed;
+  const touched = new Set(pushed.files.map(({ filename }) => filename));
+  return { base: ofBranch.base, files: ofBranch.files.filter(({ filename }) => touched.has(filename)) };
+}
+
 /** What the event changes, up to the files on disk. */
-export async function differenceOf(client: Client, event: WorkflowEvent, checkout: Checkout): Promise<Difference> {
-  const { change } = event;
+export async function differenceOf(client: Client, { change }: WorkflowEvent, checkout: Checkout): Promise<Difference> {
   if (change.kind === 'none') throw new FeatureError(change.cause);
-  if (change.kind === 'commits') {
-    const difference = await compare(client, change.base, change.head);
-    return difference.files.length < MAX_COMPARED_FILES ? difference : completed(client, difference, change.head);
-  }
-  if (event.name === 'pull_request_target' && checkout.kind === 'event') {
-    throw new FeatureError('on `pull_request_target` the checkout is of the base, not of the pull request');
-  }
-  return ofPullRequest(client, change, checkout);
+  if (change.kind === 'pull-request') return ofPullRequest(client, change, checkout);
+  return ofCommits(client, change, checkout.kind === 'other' ? checkout.sha : change.head);
 }

@@ -21,6 +21,10 @@ async function awaitProcessing(client: Client, id: string): Promise<void> {
 }
 
 export async function uploadSarif(client: Client, { sha, ref }: Checkout, sarif: string): Promise<void> {
+  if (ref === undefined) {
+    const advice = 'Give actions/checkout a `ref` that is a branch, a tag or `refs/pull/NUMBER/head`';
+    throw new FeatureError(`no ref of this repository is known for the linted commit ${sha.slice(0, 7)}. ${advice}`);
+  }
   const upload = { ...client.repository, commit_sha: sha, ref, sarif: gzipSync(sarif).toString('base64') };
   const { data } = await client.call('security-events: write', ({ rest }) => rest.codeScanning.uploadSarif(upload));
   if (data.id !== undefined) await awaitProcessing(client, data.id);

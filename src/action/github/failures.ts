@@ -13,7 +13,7 @@ export class FeatureError extends Error {
 
   constructor(
     message: string,
-    /** Set if the cause is that the token lacks it. */
+    /** Set if GitHub says that the token lacks it. */
     readonly missing?: Permission,
   ) {
     super(message);
@@ -27,8 +27,8 @@ type Reply = v.InferOutput<typeof ANSWERED>['response'];
 
 const ERROR_BODY = v.object({ message: v.string(), errors: v.optional(v.array(v.unknown()), []) });
 
-/** Code scanning answers 403 for these too, whatever the token may do. */
-const NOT_A_PERMISSION = /must be enabled|not enabled|archived|locked/i;
+/** A 403 has many other causes, such as an archived repository, single sign-on or a list of allowed addresses. */
+const LACKS_PERMISSION = /Resource not accessible by/i;
 
 /** A proxy's error page has no message, and is not worth quoting. */
 function messageOf({ data }: Reply): string {
@@ -61,8 +61,16 @@ export function toFeatureError(error: unknown, permission: Permission): FeatureE
   const { response } = error;
   if (rateLimitOf(response, Date.now()) !== undefined) return new FeatureError('the rate limit of GitHub is used up');
   const message = messageOf(response);
-  if (response.status === 403 && !NOT_A_PERMISSION.test(message)) {
-    return new FeatureError(`the token lacks the permission \`${permission}\``, permission);
+  const answer = `GitHub answered ${response.status}${message === '' ? '' : ` (${message})`}`;
+  return new FeatureError(answer, response.status === 403 && LACKS_PERMISSION.test(message) ? permission : undefined);
+}
+
+/** The reply, or undefined if it is a 404. */
+export async function unlessNotFound<Result>(request: Promise<Result>): Promise<Result | undefined> {
+  try {
+    return await request;
+  } catch (error) {
+    if (v.is(ANSWERED, error) && error.response.status === 404) return undefined;
+    throw error;
   }
-  return new FeatureError(`GitHub answered ${response.status}${message === '' ? '' : ` (${message})`}`);
 }

@@ -28,11 +28,11 @@ test("pairs the author's commit with the head ref, and uploads an empty report t
 });
 
 test('waits out an early 404, and reports a later rejection', async () => {
-  const { github, run, checkOut } = await hostedRepository({ Dockerfile: CLEAN }, {});
+  const { github, run, checkOut, shaOf } = await hostedRepository({ Dockerfile: CLEAN }, {});
   const polls = [{ status: 404 }, { status: 200, body: { processing_status: 'failed', errors: ['too many rules'] } }];
   github.intercept = (request, proceed) => (request.startsWith('GET') ? polls.shift()! : proceed());
   const step = await run('push', {}, checkOut('main'), { with: UPLOAD });
-  expect(github.uploads).toMatchObject([{ commit_sha: 'c0ffee', ref: 'refs/heads/main' }]);
+  expect(github.uploads).toMatchObject([{ commit_sha: shaOf('main'), ref: 'refs/heads/main' }]);
   expect(step).toMatchObject({
     status: 0,
     remarks: ['Skipped `upload-sarif`: code scanning rejected it (too many rules).'],

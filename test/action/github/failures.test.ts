@@ -31,6 +31,8 @@ test.each([
 test.each([
   [answer(403, 'API rate limit exceeded'), 'the rate limit of GitHub is used up'],
   [answer(403, 'Code Security must be enabled'), 'GitHub answered 403 (Code Security must be enabled)'],
+  [answer(403, 'Protected by SAML enforcement'), 'GitHub answered 403 (Protected by SAML enforcement)'],
+  [{ response: { status: 403, headers: {}, data: '<html>' } }, 'GitHub answered 403'],
   [{ response: { status: 502, headers: {}, data: '<html>' } }, 'GitHub answered 502'],
   [new Error('other side closed'), 'the request to GitHub failed (other side closed)'],
 ])('%j is no missing permission', (error, message) => {
@@ -50,6 +52,7 @@ test.each([
       'Skipped `comment`, `suggestions` and `upload-sarif`: the token lacks `pull-requests: write` and `security-events: write`.',
     ),
   ]);
+  expect(step.remarks[0]).toContain('GitHub answered 403 (Resource not accessible by integration).');
   expect(step.summary).toContain('the token lacks');
 });
 

@@ -61,3 +61,9 @@ test('a review that GitHub refuses is a warning', async () => {
     'Skipped `suggestions`: GitHub answered 422 (Unprocessable Entity: Path is invalid).',
   ]);
 });
+
+test('a SHA-256 repository gets suggestions too', async () => {
+  const { github, onPullRequest } = await hostedRepository({}, { Dockerfile: OLD }, 'sha256');
+  expect((await onPullRequest(SUGGEST)).remarks).toEqual([]);
+  expect(github.reviews).toMatchObject([{ comments: [{ path: 'Dockerfile', line: 2 }] }]);
+});
