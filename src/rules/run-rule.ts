@@ -82,6 +82,7 @@ export function runRule(setting: RuleSetting, shared: DockerfileContext): Findin
   const spend = spenderFor(shared);
   const report = (reported: Report): void => {
     const span = spanOf(reported.at);
+    if (setting.onlyWhatHadolintSees && isBlindSpot(setting.rule.id, shared, span, reported.subject)) return;
     const stage = holding(stages, span);
     const finding = toFinding(setting, reported, {
       file: dockerfile.file,

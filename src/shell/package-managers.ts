@@ -1,24 +1,34 @@
 import type { Syntax } from './flags';
 import * as specs from './package-specs';
 
-/** `refresh` fetches the package lists, and `clean` empties the cache. */
-export type Action = 'install' | 'upgrade' | 'remove' | 'refresh' | 'clean';
+/**
+ * `refresh` fetches the package lists, and `clean` empties the cache. `download` fetches packages without installing
+ * them. `change` is any other request that changes what is installed, such as `build-dep`.
+ */
+export type Action = 'install' | 'upgrade' | 'remove' | 'refresh' | 'clean' | 'download' | 'change';
 
 export interface PackageManager {
   readonly syntax: Syntax;
   /** The words that ask for each action, with commas between them. */
   readonly verbs: Readonly<Partial<Record<Action, string>>>;
   readonly readSpec: specs.SpecReader;
-  /** Flags that give the version of every package of the command. */
+  /** Flags that settle the version of every package of the command: they give it, or allow only local files. */
   readonly versionFlags?: readonly string[];
+  /** Variables that do the same. */
+  readonly versionVariables?: readonly string[];
 }
 
 const APT: PackageManager = {
-  syntax: { valued: '-a -c -o -P -t --config-file --default-release --host-architecture --option --target-release' },
+  syntax: {
+    valued:
+      '-a -c -o -P -S -t --build-profiles --comment --config-file --default-release --host-architecture --option ' +
+      '--snapshot --solver --target-release --with-source',
+  },
   verbs: {
     install: 'install',
     upgrade: 'upgrade, dist-upgrade, full-upgrade',
-    remove: 'remove, purge, autoremove, autopurge',
+    remove: 'remove, purge, autoremove, auto-remove, autopurge',
+    change: 'build-dep, reinstall, satisfy, dselect-upgrade',
     refresh: 'update',
     clean: 'clean, dist-clean, distclean',
   },
@@ -33,6 +43,7 @@ const APK: PackageManager = {
   },
   verbs: { install: 'add', upgrade: 'upgrade', remove: 'del', refresh: 'update', clean: 'cache clean, cache purge' },
   readSpec: specs.readApkSpec,
+  versionFlags: ['--no-network'],
 };
 
 const DNF: PackageManager = {
@@ -40,14 +51,16 @@ const DNF: PackageManager = {
     valued:
       '-c -d -e -R -x --advisory --color --config --disable-repo --disableexcludes --disableplugin --disablerepo ' +
       '--downloaddir --enable-repo --enableplugin --enablerepo --exclude --forcearch --installroot --releasever ' +
-      '--repo --repofrompath --repoid --setopt',
+      '--repo --repofrompath --repoid --setopt --bz --comment --cve --debuglevel --destdir --disable-plugin ' +
+      '--enable-plugin --errorlevel --from-repo --rpmverbosity --sec-severity --setvar',
   },
   verbs: {
     install:
       'install, in, reinstall, rei, localinstall, groupinstall, group install, groups install, module install, ' +
       'install-n, install-na, install-nevra',
     upgrade: 'upgrade, up, update, upgrade-minimal, up-min, update-minimal, distro-sync, downgrade, dg',
-    remove: 'remove, rm, erase, autoremove',
+    remove: 'remove, rm, erase, autoremove, groupremove, group remove',
+    change: 'builddep, build-dep, swap, groupupdate, group upgrade, module enable, module switch-to',
     refresh: 'makecache',
     clean: 'clean',
   },
@@ -66,20 +79,24 @@ const ZYPPER: PackageManager = {
   readSpec: specs.readZypperSpec,
 };
 
+/** Also pipx and uv. They gain flags with each release, so one that is not known to be a switch takes a value. */
 const PIP: PackageManager = {
   syntax: {
     valued:
-      '-b -c -C -e -f -i -p -r -t --abi --build --cache-dir --cert --client-cert --config-settings --constraint ' +
-      '--constraints --default-timeout --editable --exclude-newer --exists-action --extra --extra-index-url ' +
-      '--find-links --global-option --group --implementation --index --index-strategy --index-url --install-option ' +
-      '--keyring-provider --link-mode --log --no-binary --only-binary --override --pip-args --platform --prefix ' +
-      '--prerelease --progress-bar --proxy --python --python-version --report --requirement --requirements ' +
-      '--resume-retries --retries --root --root-user-action --src --suffix --target --timeout --torch-backend ' +
-      '--trusted-host --upgrade-strategy --use-deprecated --use-feature',
+      '-b -c -C -d -e -f -i -p -P -r -t -w --no-binary --no-binary-package --no-build-isolation-package ' +
+      '--no-build-package --no-install-package',
+    switches:
+      '--all-extras --all-groups --all-packages --break-system-packages --check-build-dependencies --compile ' +
+      '--compile-bytecode --debug --disable-pip-version-check --dry-run --exact --force --force-reinstall --frozen ' +
+      '--global --help --ignore-installed --ignore-requires-python --include-apps --include-deps --inexact ' +
+      '--isolated --locked --managed-python --native-tls --offline --pre --prefer-binary --preview --quiet ' +
+      '--refresh --reinstall --require-hashes --require-virtualenv --strict --system --system-site-packages ' +
+      '--upgrade --use-pep517 --user --verbose --verify-hashes --version --yes',
   },
-  verbs: { install: 'install', remove: 'uninstall', clean: 'cache purge' },
+  verbs: { install: 'install', download: 'download, wheel', remove: 'uninstall', clean: 'cache purge' },
   readSpec: specs.readPipSpec,
-  versionFlags: ['-c', '--constraint', '--constraints'],
+  versionFlags: ['-c', '--constraint', '--constraints', '--no-index'],
+  versionVariables: ['PIP_CONSTRAINT', 'PIP_NO_INDEX'],
 };
 
 const NPM: PackageManager = {
@@ -105,7 +122,7 @@ const GEM: PackageManager = {
   },
   verbs: { install: 'install, i', upgrade: 'update', remove: 'uninstall' },
   readSpec: specs.readGemSpec,
-  versionFlags: ['-v', '--version'],
+  versionFlags: ['-v', '--version', '--local'],
 };
 
 const GO: PackageManager = {
@@ -124,6 +141,7 @@ const PACKAGE_MANAGERS = {
   apk: APK,
   yum: DNF,
   dnf: DNF,
+  dnf5: DNF,
   microdnf: DNF,
   zypper: ZYPPER,
   pacman: {
@@ -133,7 +151,11 @@ const PACKAGE_MANAGERS = {
   },
   pip: PIP,
   pipx: PIP,
-  uv: { ...PIP, verbs: { install: 'pip install', remove: 'pip uninstall', clean: 'cache clean' } },
+  uv: {
+    ...PIP,
+    verbs: { install: 'pip install, tool install', remove: 'pip uninstall', clean: 'cache clean' },
+    versionVariables: ['UV_CONSTRAINT'],
+  },
   npm: NPM,
   pnpm: { ...NPM, verbs: { install: 'install, i, add', remove: 'remove', clean: 'store prune' } },
   yarn: { ...NPM, verbs: { install: 'install, add, global add', remove: 'remove', clean: 'cache clean' } },
@@ -153,4 +175,4 @@ export function packageManager(name: ManagerName): PackageManager {
 
 /** The programs of one family share their verbs, their settings and their cache. */
 export const APT_PROGRAMS = ['apt-get', 'apt', 'aptitude'] as const;
-export const DNF_PROGRAMS = ['yum', 'dnf', 'microdnf'] as const;
+export const DNF_PROGRAMS = ['yum', 'dnf', 'dnf5', 'microdnf'] as const;

@@ -20,7 +20,7 @@ export interface PackageOperation {
   readonly verb: string;
   /** The last of those words, after which a flag can go. */
   readonly verbArgument: Argument;
-  /** Those that an install takes from a repository. */
+  /** Those that an install or a download takes from a repository. */
   readonly packages: readonly Package[];
 }
 
@@ -52,16 +52,21 @@ function requestsOf(command: Command): Request[] {
   ];
 }
 
+function settlesVersions(command: Command, { versionFlags = [], versionVariables = [] }: PackageManager): boolean {
+  const isOn = (name: string): boolean => !/^(?:0|false|no|off)?$/i.test(command.setting.variable(name)?.shape ?? '');
+  return command.hasFlag(...versionFlags) || versionVariables.some(isOn);
+}
+
 function packagesOf(command: Command, manager: PackageManager, { verb, operands }: Request): Package[] {
   if (verb.startsWith('group')) return [];
   const readSpec = verb.startsWith('module') ? readRpmModuleSpec : manager.readSpec;
-  const hasVersionFlag = command.hasFlag(...(manager.versionFlags ?? []));
+  const isSettled = settlesVersions(command, manager);
   // The rest of `go run` is for the program.
   return (verb === 'run' ? operands.slice(0, 1) : operands).flatMap((argument) => {
     const spec = argument.text === '' ? undefined : readSpec(argument.text);
     if (spec === undefined) return [];
     const name = argument.value.isPrivate || spec.name.includes(UNKNOWN_MARK) ? argument.shown : spec.name;
-    return [{ name, argument, pinning: hasVersionFlag ? 'pinned' : spec.pinning }];
+    return [{ name, argument, pinning: isSettled ? 'pinned' : spec.pinning }];
   });
 }
 
@@ -80,7 +85,7 @@ export function packageOperationOf(command: Command): PackageOperation | undefin
     const { verb, verbArgument } = request;
     const action = actionsByVerb(manager).get(verb);
     if (action === undefined || verbArgument === undefined) continue;
-    const packages = action === 'install' ? packagesOf(command, manager, request) : [];
+    const packages = action === 'install' || action === 'download' ? packagesOf(command, manager, request) : [];
     return { manager: name, command, action, verb, verbArgument, packages };
   }
   return undefined;

@@ -29,8 +29,9 @@ function splitAtTag(text: string): PackageSpec {
   return text.endsWith('@latest') ? spec(name, false, name) : { name, pinning };
 }
 
+/** A final `-` asks for a removal, and a lone digit is the level of `-q 2`. */
 export const readDebSpec: SpecReader = (text) =>
-  PATH.test(text) || /(?:\.deb|-)$/.test(text) ? undefined : splitAt(/[=/]/, text);
+  PATH.test(text) || /(?:\.deb|-|^\d)$/.test(text) ? undefined : splitAt(/[=/]/, text);
 
 export const readApkSpec: SpecReader = (text) =>
   PATH.test(text) || /^!|\.apk$/.test(text) ? undefined : splitAt(/[=~<>]/, text);

@@ -1,5 +1,4 @@
 import { couldEqual, UNKNOWN_MARK, valueOf } from '../source/value';
-import type { Command } from './command';
 
 /** `~` and an unknown start, which is most often `$HOME`, count as root's home. */
 function segmentsOf(path: string): string[] {
@@ -19,10 +18,4 @@ export function covers(pattern: string, directory: string): boolean {
     if (name === undefined) return /^\*+(?:_\*)?$/.test(segment);
     return name === '*' || couldEqual(valueOf(segment.replaceAll('*', UNKNOWN_MARK)), name);
   });
-}
-
-/** Whether the command may empty the directory. */
-export function mayDelete({ name, args }: Command, directory: string): boolean {
-  const deletes = name === 'rm' || (name === 'find' && args.some(({ text }) => text === '-delete' || text === 'rm'));
-  return deletes && args.some(({ text, isOpen }) => (isOpen && text === UNKNOWN_MARK) || covers(text, directory));
 }

@@ -50,13 +50,22 @@ function startedByXargs(xargs: Command): Wrapped {
   return wrappedCommand(words);
 }
 
+/** The module of `python -m pip` or `python -mpip`. */
+function startedByPython({ args, flags }: Command): Wrapped | undefined {
+  const flag = flags.find(({ name }) => name === '-m')?.argument;
+  if (flag === undefined) return undefined;
+  const attached = tailOf(flag, flag.text.indexOf('m') + 1);
+  const rest = args.slice(args.indexOf(flag) + 1);
+  return wrappedCommand(attached.text === '' ? rest : [attached, ...rest]);
+}
+
 export function wrappedBy(command: Command): Wrapped | undefined {
   const { name } = command;
   if (name === 'command' && command.hasFlag('-v', '-V')) return undefined;
   const skipped = WRAPPERS.get(name);
   if (skipped !== undefined) return wrappedCommand(command.operands.slice(skipped));
   if (name === 'xargs') return startedByXargs(command);
-  if (name === 'python') return command.hasFlag('-m') ? wrappedCommand(command.operands) : undefined;
+  if (name === 'python') return startedByPython(command);
   if (name === 'su' || name === 'runuser') return wrappedScript(command.valuesOf('-c', '--command')[0]);
   return dialectOf(name) && startedByShell(command);
 }

@@ -1,3 +1,4 @@
+import { apkNoCache } from '../packages/apk-no-cache';
 import { apkVirtual } from '../packages/apk-virtual';
 import { aptCleanLists } from '../packages/apt-lists';
 import { aptNoRecommends } from '../packages/apt-recommends';
@@ -7,7 +8,7 @@ import { aptAssumeYes, dnfAssumeYes, yumAssumeYes, zypperAssumeYes } from '../pa
 import { dnfCleanCache, yarnCleanCache, yumCleanCache, zypperCleanCache } from '../packages/clean-cache';
 import { copyAllBeforeInstall } from '../packages/copy-all-before-install';
 import { interactiveApt } from '../packages/interactive-apt';
-import { apkNoCache, pipNoCache } from '../packages/no-cache';
+import { pipNoCache } from '../packages/pip-no-cache';
 import {
   pinApkVersions,
   pinAptVersions,

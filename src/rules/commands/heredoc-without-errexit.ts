@@ -7,6 +7,7 @@ import { groupBy } from '../../source/group-by';
 import { wordSet } from '../../source/word-set';
 import { defineRule } from '../rule';
 import { prependLine } from './command-edits';
+import { mayFailHarmlessly } from './failures';
 
 /** Commands that do not fail in practice, or whose status is an answer and not a failure. */
 const HARMLESS = wordSet(`
@@ -43,16 +44,19 @@ export const heredocWithoutErrexit = defineRule({
   why: 'The shell runs every line and returns the status of the last, so the build succeeds after an earlier one has failed.',
   examples: { bad: 'RUN <<EOF\nmake\nmake install\nEOF', good: 'RUN <<EOF\nset -e\nmake\nmake install\nEOF' },
   fixable: 'unsafe',
+  fixTitle: 'Add `set -e`',
 
   check({ dockerfile, runs, report }) {
     for (const [script, commands] of runs.flatMap(heredocScripts)) {
       const command = commands.find(losesFailure);
       if (command === undefined || handlesFailures(script, commands)) continue;
+      const expected = commands.find((each) => losesFailure(each) && mayFailHarmlessly(each));
+      const exception = expected ? `, and put \`|| true\` after ${code(expected.program.shown)} if it may fail` : '';
       report({
         at: command.program,
         subject: 'set -e',
-        message: `Start this heredoc with \`set -e\`: if ${code(command.program.shown)} fails, the build goes on.`,
-        fix: prependLine(script, 'set -e', dockerfile),
+        message: `Start this heredoc with \`set -e\`${exception}: if ${code(command.program.shown)} fails, the build goes on.`,
+        fix: expected ? undefined : prependLine(script, 'set -e', dockerfile),
       });
     }
   },

@@ -23,6 +23,7 @@ export const newlinePerChainedCall = defineRule({
   why: 'A reader then sees every command at a glance, and a diff shows which one has changed.',
   examples: { bad: 'RUN make && make install', good: 'RUN make \\\n    && make install' },
   fixable: 'safe',
+  fixTitle: 'Put each command on its own line',
 
   check({ dockerfile, scripts, report }) {
     const { file } = dockerfile;

@@ -8,8 +8,8 @@ export const noSudo = defineRule({
   hadolintSeverity: 'error',
   summary: 'Switch users with USER instead of sudo.',
   why:
-    'As root, sudo adds nothing and drops ARG and ENV values. For another user it needs a passwordless way to root, ' +
-    'which stays in the image.',
+    'As root, sudo adds nothing and drops ARG and ENV values. Another user must be allowed to use it without a ' +
+    'password, and keeps that right in the container.',
   examples: { bad: 'USER app\nRUN sudo make install', good: 'USER root\nRUN make install\nUSER app' },
 
   check({ commands, report }) {
@@ -19,7 +19,7 @@ export const noSudo = defineRule({
       report({
         at: command.program,
         subject: `sudo ${program?.shown ?? ''}`.trim(),
-        message: 'Choose the user with USER, and drop `sudo`: it resets the environment and needs a way to root.',
+        message: 'Remove `sudo`, and choose the user with USER: a build runs as root unless USER says otherwise.',
       });
     }
   },

@@ -1,10 +1,14 @@
 import { defaultShellOf } from '../../model/default-shell';
+import { withAncestors } from '../../model/lineage';
+import type { Stage } from '../../model/model';
 import type { Run } from '../../model/runs';
-import type { Command } from '../../shell/command';
 import type { Pipeline } from '../../shell/execution';
 import { isStatusIgnored } from '../../shell/status';
+import type { SourceFile } from '../../source/source-file';
 import { type Edit, insertAfter, insertBefore } from '../edits';
-import { defineRule } from '../rule';
+import { casedLike } from '../formatting';
+import { defineRule, type Report } from '../rule';
+import { dependsOnItsShell, pipefailRiskIn } from './pipefail-risks';
 
 /** These fail only when their reader has gone, and then pipefail does harm. */
 const INFALLIBLE = new Set(['echo', 'printf', 'yes', 'true', ':']);
@@ -20,36 +24,47 @@ function asksPlainSh(run: Run): boolean {
   return isPlain && run.namedBy === 'instruction' && run.options.pipefail;
 }
 
-/** A reader that stops early kills the writer, which pipefail turns into a failed build. */
-function endsEarly({ stages }: Pipeline): boolean {
-  const stopsReading = (command: Command): boolean =>
-    command.name === 'head' || (command.name === 'grep' && command.hasFlag('-q', '--quiet', '-m'));
-  return stages[0]?.some(({ name }) => name === 'yes') === true || stages.slice(1).flat().some(stopsReading);
+/** A guess from the name of the base image. Distroless images are named for Debian, but have no Bash. */
+function shellWithPipefail(stage: Stage): string | undefined {
+  const shell =
+    stage.root.kind === 'image' && stage.root.image.name.includes('distroless') ? undefined : defaultShellOf(stage);
+  if (shell === 'busybox') return '/bin/ash';
+  return shell === 'dash' || shell === 'bash' ? '/bin/bash' : undefined;
 }
 
-/** Unlike dash, Bash's `echo` prints `\n` as it stands. */
-function echoesEscapes({ name, args }: Command): boolean {
-  return name === 'echo' && args[0]?.text !== '-e' && args.some(({ text }) => text.includes('\\'));
+function addShell(stage: Stage | undefined, file: SourceFile): Edit | undefined {
+  const shell = stage && shellWithPipefail(stage);
+  if (stage?.from === undefined || shell === undefined) return undefined;
+  const { keyword, span } = stage.from.instruction;
+  const instruction = `${casedLike(keyword, 'SHELL')} ["${shell}", "-o", "pipefail", "-c"]`;
+  return insertAfter(file.lineSpan(file.lineAt(span.end)), `\n${instruction}`);
 }
 
-function breaksUnderPipefail({ pipelines, commands }: Run): boolean {
-  return pipelines.some(endsEarly) || commands.some(echoesEscapes);
-}
+const HARM = 'a failure on the left of this pipe does not stop the build';
+const ADVICE = `Set \`-o pipefail\`, in SHELL or with \`set\`: ${HARM}.`;
 
-function fixFor(run: Run, pipeline: Pipeline): Edit | undefined {
+/** `keepingShell` are the stages in which, or after which, something depends on the shell that they have now. */
+function remedyFor(
+  run: Run,
+  { script }: Pipeline,
+  keepingShell: ReadonlySet<Stage>,
+  file: SourceFile,
+): Pick<Report, 'message' | 'fix'> {
   const { stage } = run.step;
-  if (run.script !== pipeline.script || stage?.from === undefined) return undefined;
-  if (run.namedBy === 'default') {
-    const imageShell = defaultShellOf(stage);
-    if (imageShell === undefined || imageShell === 'sh') return undefined;
-    const shell = imageShell === 'busybox' ? '/bin/ash' : '/bin/bash';
-    return insertAfter(stage.from.instruction, `\nSHELL ["${shell}", "-o", "pipefail", "-c"]`);
+  const risk = pipefailRiskIn(run);
+  if (risk) return { message: `Pass the output through a file: ${HARM}, and pipefail would stop it when ${risk}.` };
+  if (run.script !== script) return { message: `Set \`-o pipefail\` in the inner shell: ${HARM}.` };
+  if (run.namedBy !== 'default') {
+    const first = run.dialect === 'bash' ? script.root.commands[0] : undefined;
+    return { message: ADVICE, fix: first && insertBefore(script.spanOf(first), 'set -o pipefail; ') };
   }
-  const [first] = run.script.root.commands;
-  return run.dialect === 'bash' && first ? insertBefore(run.script.spanOf(first), 'set -o pipefail; ') : undefined;
+  if (stage && keepingShell.has(stage)) {
+    return {
+      message: `Set \`-o pipefail\` for this RUN alone: ${HARM}, but a SHELL for the whole stage would change other commands.`,
+    };
+  }
+  return { message: ADVICE, fix: addShell(stage, file) };
 }
-
-const ADVICE = 'Set `-o pipefail`, in SHELL or with `set`: a failure on the left of this pipe does not stop the build.';
 
 export const pipefail = defineRule({
   id: 'hadolint/DL4006',
@@ -64,22 +79,27 @@ export const pipefail = defineRule({
     good: 'SHELL ["/bin/bash", "-o", "pipefail", "-c"]\nRUN curl -f https://example.com/a.tar.gz | tar -xz',
   },
   fixable: 'unsafe',
-  fold: () => ADVICE,
+  fixTitle: 'Turn on pipefail',
+  fold: () =>
+    'A failure on the left of these pipes does not stop the build. Set `-o pipefail` for each pipe whose commands must all succeed.',
 
-  check({ runs, report }) {
-    // A SHELL holds for later RUNs too, also in other stages.
-    const isFixable = !runs.some(breaksUnderPipefail);
+  check({ dockerfile, runs, steps, runOf, report }) {
+    if (runs.every(({ pipelines }) => pipelines.length === 0)) return;
+    // A SHELL holds for the rest of its stage, and in the stages that are built on that.
+    const dependent = steps('RUN', 'CMD', 'ENTRYPOINT', 'HEALTHCHECK').filter((step) => dependsOnItsShell(runOf(step)));
+    const keepingShell = withAncestors(dependent.flatMap(({ stage }) => stage ?? []));
     for (const run of runs) {
       const isInVain = asksPlainSh(run);
       const pipelines = run.pipelines.filter((each) => (isInVain || !each.options.pipefail) && mayLoseFailure(each));
       // With the wrong shell, the fault is not that of each pipe.
       for (const [index, pipeline] of (isInVain ? pipelines.slice(0, 1) : pipelines).entries()) {
+        const { message, fix } = remedyFor(run, pipeline, keepingShell, dockerfile.file);
         report({
           at: pipeline.pipe,
           subject: pipeline.stages.map((stage) => stage.at(-1)?.program.shown ?? '').join(' | '),
           group: run.step.instruction,
-          message: isInVain ? 'Name `/bin/bash` or `/bin/ash` in SHELL: not every `/bin/sh` has pipefail.' : ADVICE,
-          fix: isFixable && index === 0 ? fixFor(run, pipeline) : undefined,
+          message: isInVain ? 'Name `/bin/bash` or `/bin/ash` in SHELL: not every `/bin/sh` has pipefail.' : message,
+          fix: index === 0 ? fix : undefined,
         });
       }
     }

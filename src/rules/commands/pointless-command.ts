@@ -1,5 +1,6 @@
 import { code } from '../../messages/wording';
 import type { Run } from '../../model/runs';
+import type { Command } from '../../shell/command';
 import { defineRule } from '../rule';
 
 const PROCESSES = 'a RUN sees only its own processes';
@@ -30,6 +31,15 @@ function usefulIn({ step, script, mounts, commands }: Run): string[] {
   ];
 }
 
+/** Whether the call works in a build: it only prints something, or edits a file with no terminal. */
+function worksInBuild(command: Command): boolean {
+  const { name, args, operands } = command;
+  if (command.hasFlag('--version', '-V', '--help')) return true;
+  if (name === 'mount') return operands.length === 0 && !command.hasFlag('-a', '--all');
+  if (name === 'vim') return args.some(({ text }) => /^(?:\+|-[ceE])/.test(text));
+  return (name === 'kill' && command.hasFlag('-l')) || (name === 'ssh' && command.hasFlag('-G', '-Q'));
+}
+
 export const pointlessCommand = defineRule({
   id: 'hadolint/DL3001',
   name: 'pointless-command',
@@ -46,8 +56,7 @@ export const pointlessCommand = defineRule({
       for (const command of run.commands) {
         const { name, program } = command;
         const reason = REASONS.get(name);
-        const isScripted = name === 'vim' && command.args.some(({ text }) => /^(?:\+|-[ceE])/.test(text));
-        if (reason === undefined || useful.includes(name) || isScripted || command.hasFlag('--version', '-V')) continue;
+        if (reason === undefined || useful.includes(name) || worksInBuild(command)) continue;
         const message = `Remove ${code(name)}: ${reason}.`;
         report({ at: program, subject: name, message });
       }

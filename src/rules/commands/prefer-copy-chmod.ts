@@ -10,6 +10,7 @@ import * as posix from '../../source/posix-path';
 import { type Edit, insertAfter, remove } from '../edits';
 import { holdsComments } from '../formatting';
 import { defineRule } from '../rule';
+import { hasExpansions } from './command-edits';
 
 /** Not the `.d` of a folder. */
 const FILE_EXTENSION = /[^/]\.\w{2,}$/;
@@ -42,17 +43,13 @@ function chmodAfter(copy: Step<'COPY'>, { commands }: Run): Command | undefined 
   return first?.name === 'chmod' && !first.setting.isConditional && reachesAllOf(copy, first) ? first : undefined;
 }
 
-function merge(
-  copy: Step<'COPY'>,
-  { step, commands }: Run,
-  mode: Argument,
-  dockerfile: Dockerfile,
-): Edit[] | undefined {
-  const { instruction } = step;
+function merge(copy: Step<'COPY'>, run: Run, mode: Argument, dockerfile: Dockerfile): Edit[] | undefined {
+  const { instruction } = run.step;
   const isOctal = /^0?[0-7]{3}$/.test(mode.text);
   const isTaken = isOctal || (/^[ugoa]*\+[rxX]+$/.test(mode.text) && frontendHas(dockerfile, 'symbolic chmod'));
-  const isAlone = commands.length === 1 && instruction.comments.length === 0 && !holdsComments(dockerfile, instruction);
-  if (!isTaken || !mode.isEditable || !isAlone) return undefined;
+  const isAlone =
+    run.commands.length === 1 && instruction.comments.length === 0 && !holdsComments(dockerfile, instruction);
+  if (!isTaken || !mode.isEditable || !isAlone || hasExpansions(run)) return undefined;
   return [
     insertAfter(copy.instruction.keyword, ` --chmod=${mode.text}`),
     remove({ start: copy.instruction.span.end, end: instruction.span.end }),
@@ -68,6 +65,7 @@ export const preferCopyChmod = defineRule({
   why: 'A `chmod` in a later RUN stores each of the files a second time, in a layer of its own.',
   examples: { bad: 'COPY start.sh /start.sh\nRUN chmod 755 /start.sh', good: 'COPY --chmod=755 start.sh /start.sh' },
   fixable: 'unsafe',
+  fixTitle: 'Move the mode into `COPY --chmod`',
 
   check({ dockerfile, stages, runOf, report }) {
     if (!frontendHas(dockerfile, 'chmod')) return;

@@ -7,8 +7,10 @@ import { type Edit, replace } from '../edits';
 import { casedLike, holdsComments, takesHeredocs } from '../formatting';
 import { defineRule } from '../rule';
 import { isRunByRoot } from '../users/root';
+import { hasExpansions } from './command-edits';
 
 const PLAIN_PATH = /^\/[\w./+-]*$/;
+const NOT_IN_A_LAYER = /^\/(?:(?:dev|proc|sys)\/|etc\/(?:hostname|hosts|resolv\.conf)$)/;
 
 /** Where the command writes text that stands in the Dockerfile. */
 function outputOf({ name, args, setting: { redirects, isConditional } }: Command): Redirect | undefined {
@@ -23,7 +25,7 @@ function outputOf({ name, args, setting: { redirects, isConditional } }: Command
 function writtenFile({ commands }: ScriptRun): Argument | undefined {
   const [first, ...rest] = commands.map(outputOf);
   const path = first?.target.value.exact;
-  if (first?.operator !== '>' || path === undefined || /^\/(?:dev|proc|sys)\//.test(path)) return undefined;
+  if (first?.operator !== '>' || path === undefined || NOT_IN_A_LAYER.test(path)) return undefined;
   return rest.every((output) => output?.operator === '>>' && output.target.text === path) ? first.target : undefined;
 }
 
@@ -68,6 +70,7 @@ export const preferCopyHeredoc = defineRule({
     good: 'COPY <<EOF /etc/app.ini\n[app]\ndebug=0\nEOF',
   },
   fixable: 'unsafe',
+  fixTitle: 'Rewrite as `COPY <<EOF`',
 
   check({ dockerfile, scripts, report }) {
     if (!takesHeredocs(dockerfile)) return;
@@ -77,13 +80,15 @@ export const preferCopyHeredoc = defineRule({
       if (file === undefined) continue;
       const isFixable =
         file.isEditable &&
+        !hasExpansions(run) &&
         PLAIN_PATH.test(file.text) &&
         isRunByRoot(step) &&
         !holdsComments(dockerfile, step.instruction);
+      const copy = isRunByRoot(step) ? 'COPY' : 'COPY --chown=…';
       report({
         at: file,
         subject: file.shown,
-        message: `Create this file with ${code(`COPY <<EOF ${file.shown}`)}: it needs no shell and no escapes.`,
+        message: `Create this file with ${code(`${copy} <<EOF ${file.shown}`)}: it needs no shell and no escapes.`,
         fix: isFixable ? asCopy(run, file.text) : undefined,
       });
     }

@@ -63,6 +63,7 @@ export const preferRunHeredoc = defineRule({
     good: 'RUN <<EOF\nset -e\n./configure\nmake\nmake install\nEOF',
   },
   fixable: 'unsafe',
+  fixTitle: 'Rewrite as a heredoc',
   options: {
     'min-commands': { default: 3, description: 'The number of commands from which a RUN should be a heredoc.' },
   },

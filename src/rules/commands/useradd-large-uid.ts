@@ -14,6 +14,7 @@ export const useraddLargeUid = defineRule({
   why: 'useradd grows `/var/log/lastlog` in proportion to the id. The file is sparse, but a layer stores it in full.',
   examples: { bad: 'RUN useradd -u 1000660000 app', good: 'RUN useradd -l -u 1000660000 app' },
   fixable: 'unsafe',
+  fixTitle: 'Add `-l`',
 
   check({ commands, report }) {
     for (const { command } of commands.named('useradd')) {

@@ -1,3 +1,4 @@
+import { code } from '../../messages/wording';
 import { defaultShellOf } from '../../model/default-shell';
 import type { Command } from '../../shell/command';
 import { defineRule } from '../rule';
@@ -24,18 +25,20 @@ export const wgetProgress = defineRule({
     good: 'RUN wget --progress=dot:giga https://example.com/data.tar.gz',
   },
   fixable: 'unsafe',
+  fixTitle: 'Shorten wget’s progress report',
 
   check({ commands, report }) {
     for (const { command, run } of commands.named('wget')) {
       // BusyBox's wget prints little, and has no `--progress`.
       const shell = run.step.stage && defaultShellOf(run.step.stage);
       if (shell === 'busybox' || !printsProgress(command)) continue;
-      const mayBeBusyBox = shell === undefined || shell === 'sh';
+      // Outside Debian's family it may be BusyBox's after all, or Fedora's wget2, which has no dots.
+      const flag = shell === 'dash' ? '--progress=dot:giga' : '-q';
       report({
         at: command.program,
         subject: 'wget',
-        message: 'Add `--progress=dot:giga` or `-q`: wget fills the build log with dots.',
-        fix: addArgument(command, command.program, mayBeBusyBox ? '-q' : '--progress=dot:giga'),
+        message: `Add ${code(flag)}: wget fills the build log with dots.`,
+        fix: addArgument(command, command.program, flag),
       });
     }
   },

@@ -1,6 +1,6 @@
 import type { Run } from '../../model/runs';
 import type { Command } from '../../shell/command';
-import { downloadOf, verifiesFile } from '../../shell/downloads';
+import { downloadOf, isLoopback, verifiesFile } from '../../shell/downloads';
 import { addArgument } from '../commands/command-edits';
 import { stepsConfigured } from '../packages/configuration';
 import { defineRule } from '../rule';
@@ -31,6 +31,7 @@ export const curlWithoutFail = defineRule({
     good: 'RUN curl -fL -o /usr/local/bin/tool https://example.com/tool',
   },
   fixable: 'unsafe',
+  fixTitle: 'Add `-f`',
 
   check({ model, runs, steps, runOf, report }) {
     const curling = [...runs, ...steps('HEALTHCHECK').map(runOf)].filter(
@@ -40,15 +41,19 @@ export const curlWithoutFail = defineRule({
     const configured = stepsConfigured(model, /curlrc/, /curlrc/);
     for (const run of curling.filter(({ step }) => !configured.has(step))) {
       const exempt = checkedByReader(run);
-      for (const { command, url, host } of run.commands.flatMap((each) => downloadOf(each) ?? [])) {
+      for (const download of run.commands.flatMap((each) => downloadOf(each) ?? [])) {
+        const { command, url, host } = download;
         const hasOpenFlags = command.operands.some((operand) => operand !== url && operand.isOpen);
         const isDecided = hasOpenFlags || command.hasFlag(...FAILING_FLAGS, ...OTHER_FLAGS) || exempt.has(command);
         if (command.name !== 'curl' || isDecided || url.text.startsWith('ftp')) continue;
+        // A RUN that waits for a server of its own to start may be content with a 404.
+        const isProbe = run.step.instruction.kind === 'RUN' && isLoopback(download);
+        const advice = isProbe ? 'Add `-f`, unless any answer will do' : 'Add `-f`';
         report({
           at: command.program,
           subject: host ?? 'curl',
-          message: 'Add `-f`: without it, curl succeeds when the server answers with an error page.',
-          fix: addArgument(command, command.program, '-f'),
+          message: `${advice}: without it, curl succeeds when the server answers with an error page.`,
+          fix: isProbe ? undefined : addArgument(command, command.program, '-f'),
         });
       }
     }

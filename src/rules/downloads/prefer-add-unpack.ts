@@ -4,6 +4,7 @@ import type { Run } from '../../model/runs';
 import type { Command } from '../../shell/command';
 import { type Download, downloadOf } from '../../shell/downloads';
 import { baseName } from '../../source/base-name';
+import { hasExpansions } from '../commands/command-edits';
 import { type Edit, replace } from '../edits';
 import { casedLike, holdsComments } from '../formatting';
 import { defineRule } from '../rule';
@@ -79,16 +80,18 @@ export const preferAddUnpack = defineRule({
     good: 'ADD --unpack=true https://example.com/tool.tar.gz /opt/',
   },
   fixable: 'unsafe',
+  fixTitle: 'Rewrite as `ADD --unpack=true`',
 
   check({ dockerfile, runs, report }) {
     if (!frontendHas(dockerfile, 'unpack')) return;
     for (const run of runs) {
       for (const [download, tar] of unpackedIn(run)) {
+        const owner = isRunByRoot(run.step) ? '' : ' --chown=…';
         report({
           at: download.command.program,
           subject: download.host ?? download.command.name,
-          message: 'Fetch and unpack this archive with `ADD --unpack=true`: the builder caches it, and needs no tools.',
-          fix: asAdd(run, download, tar, dockerfile),
+          message: `Fetch and unpack this archive with \`ADD --unpack=true${owner}\`: the builder caches it, and needs no tools.`,
+          fix: hasExpansions(run) ? undefined : asAdd(run, download, tar, dockerfile),
         });
       }
     }

@@ -4,7 +4,8 @@ import { isStep, type Step } from '../../model/model';
 import type { Command } from '../../shell/command';
 import { UNKNOWN_MARK } from '../../source/value';
 import { defineRule } from '../rule';
-import { fileNameOf, isArchiveName, pathText } from './paths';
+import { isArchiveName } from './archives';
+import { fileNameOf, pathText } from './paths';
 
 /** The local archives of a COPY, by each name that they may have in the image. */
 function copiedArchives(step: Step<'COPY'>): [name: string, source: Word][] {

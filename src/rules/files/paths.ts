@@ -2,9 +2,6 @@ import type { Word } from '../../dockerfile/nodes';
 import type { Step } from '../../model/model';
 import { isAbsolutePath } from '../../model/state';
 
-/** The endings of tar archives, and of the compressed files that may be one. */
-const ARCHIVE = /\.(?:tar|t?(?:gz|bz2?|xz|lz|zst|z)|tb2|tpz|lzma)$/i;
-
 /** Whether the word is certainly a relative path. */
 export function isRelativePath({ expand }: Step, word: Word): boolean {
   const value = expand(word);
@@ -22,8 +19,4 @@ export function pathText({ expand, references }: Step, word: Word): string {
 /** On Linux or on Windows. */
 export function fileNameOf(path: string): string {
   return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-}
-
-export function isArchiveName(path: string): boolean {
-  return ARCHIVE.test(path);
 }

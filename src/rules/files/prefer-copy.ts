@@ -8,22 +8,27 @@ import type { DockerfileContext } from '../context';
 import { replace } from '../edits';
 import { casedLike } from '../formatting';
 import { defineRule } from '../rule';
-import { fileNameOf, isArchiveName, pathText } from './paths';
+import { hasPlainEnding, mayHoldArchive, suggestsArchive } from './archives';
+import { fileNameOf, pathText } from './paths';
+import { peekAt } from './peek';
 
 const FLAGS_OF_ADD_ONLY = ['checksum', 'keep-git-dir', 'unpack'];
 
-/** Endings that say nothing about what a file holds. */
-const OPAQUE_FILE = /\.(?:bin|dat|img|box|ova|gem|crate|bak|backup|pkg|apk)$/i;
-
 function mayNeedAdd(path: string): boolean {
   const isOpenEnded = path.startsWith(UNKNOWN_MARK) || path.endsWith(UNKNOWN_MARK);
-  return isOpenEnded || isRemoteSource(path) || isArchiveName(path) || /\.t(?:ar\.?)?[*?]/.test(path);
+  return isOpenEnded || isRemoteSource(path) || suggestsArchive(path);
 }
 
-/** ADD knows an archive by its content, so only a folder or a file with a telling ending is surely left as it is. */
+/** ADD knows an archive by its content, so only a folder or a file with a well-known ending is surely left as it is. */
 function isSurelyPlain(path: string): boolean {
   const name = fileNameOf(path);
-  return name === '' || name === '.' || (/\.[a-z]\w*$/i.test(name) && !OPAQUE_FILE.test(name));
+  return name === '' || name === '.' || hasPlainEnding(name);
+}
+
+/** A file that is too large to read counts as one. */
+function isArchiveInContext(build: DockerfileContext, path: string): boolean {
+  const file = peekAt(build, path);
+  return file !== undefined && (file.kind !== 'bytes' || mayHoldArchive(file.bytes));
 }
 
 function sourcesThatAreFolders(build: DockerfileContext): Set<Word> {
@@ -43,6 +48,7 @@ export const preferCopy = defineRule({
   why: '`ADD` also downloads URLs and unpacks whatever turns out to be a tar archive, so a reader cannot tell what it does. The fix is safe for a folder and for a file whose ending shows that it is no archive.',
   examples: { bad: 'ADD app.py /srv/', good: 'COPY app.py /srv/' },
   fixable: 'safe',
+  fixTitle: 'Replace ADD with COPY',
 
   check(build) {
     const { steps, report } = build;
@@ -56,11 +62,13 @@ export const preferCopy = defineRule({
       // A build arg can turn the source into a URL.
       const isFixed = sources.every((source) => step.references(source).length === 0);
       const isPlain = sources.every((source) => folders.has(source) || isSurelyPlain(pathText(step, source)));
+      const isArchive = !isPlain && paths.some((path) => !isSurelyPlain(path) && isArchiveInContext(build, path));
+      const condition = isPlain ? '' : ', unless it is a tar archive';
       report({
         at: keyword,
         subject: first.text,
-        message: `Use COPY for ${code(first.text)}: ADD is for URLs and for archives to unpack.`,
-        fix: replace(keyword, casedLike(keyword, 'COPY')),
+        message: `Use COPY for ${code(first.text)}${condition}: ADD is for URLs and for archives to unpack.`,
+        fix: isArchive ? undefined : replace(keyword, casedLike(keyword, 'COPY')),
         fixSafety: isFixed && isPlain ? 'safe' : 'unsafe',
       });
     }

@@ -1,4 +1,5 @@
 import { code } from '../../messages/wording';
+import { groupBy } from '../../source/group-by';
 import { replace } from '../edits';
 import { defineRule } from '../rule';
 
@@ -14,6 +15,7 @@ export const consistentInstructionCasing = defineRule({
   why: 'Instructions stand out from their arguments only if they all look alike. The majority decides; a tie goes to upper case.',
   examples: { bad: 'FROM debian:12\nworkdir /srv', good: 'FROM debian:12\nWORKDIR /srv' },
   fixable: 'safe',
+  fixTitle: 'Match the case of the other instructions',
 
   check({ dockerfile, report }) {
     const keywords = dockerfile.instructions.filter(({ kind }) => kind !== 'UNPARSED').map(({ keyword }) => keyword);
@@ -41,6 +43,7 @@ export const fromAsCasing = defineRule({
   why: 'They are two keywords of one instruction.',
   examples: { bad: 'FROM debian:12 as build', good: 'FROM debian:12 AS build' },
   fixable: 'safe',
+  fixTitle: 'Match the case of FROM',
 
   check({ steps, report }) {
     for (const { keyword, as } of steps('FROM').map(({ instruction }) => instruction)) {
@@ -65,8 +68,18 @@ export const stageNameCasing = defineRule({
   why: 'Docker stores the name in lower case, and `FROM` finds the stage only under that spelling.',
   examples: { bad: 'FROM debian:12 AS Build', good: 'FROM debian:12 AS build' },
   fixable: 'safe',
+  fixTitle: 'Write the stage name in lower case',
 
-  check({ steps, report }) {
+  check({ steps, stages, report }) {
+    // Docker finds the stage under either spelling, but Buildah does not, so the fix renames its uses too.
+    const uses = stages.flatMap(({ from, imports }) => [
+      ...imports.map(({ name }) => name),
+      ...(from ? [from.instruction.image] : []),
+    ]);
+    const usesOf = groupBy(
+      uses.filter((use) => use.isVerbatim()),
+      ({ text }) => text,
+    );
     for (const { name } of steps('FROM').map(({ instruction }) => instruction)) {
       if (name === undefined || isLowerCase(name.text) || name.text.includes('$')) continue;
       const wanted = name.text.toLowerCase();
@@ -74,7 +87,7 @@ export const stageNameCasing = defineRule({
         at: name,
         subject: 'stage name',
         message: `Name the stage ${code(wanted)}: Docker knows it only in lower case.`,
-        fix: replace(name, wanted),
+        fix: [name, ...(usesOf.get(name.text) ?? [])].map((word) => replace(word, wanted)),
       });
     }
   },

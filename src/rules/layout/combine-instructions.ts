@@ -37,6 +37,7 @@ export const combineInstructions = defineRule({
   why: 'One instruction reads as one list, and makes one entry in the image’s history. An `ENV` that uses a variable of its neighbour stays apart, as does an instruction after a comment or a blank line.',
   examples: { bad: 'ENV LANG=C.UTF-8\nENV TZ=UTC', good: 'ENV LANG=C.UTF-8 \\\n    TZ=UTC' },
   fixable: 'safe',
+  fixTitle: 'Join with the instruction before',
 
   check({ stages, dockerfile, report }) {
     for (const { steps } of stages) {

@@ -44,6 +44,7 @@ export const consistentIndentation = defineRule({
     good: 'FROM golang:1.25 AS build\n\tRUN go build -o /app\nFROM debian:12\n\tCOPY --from=build /app /app',
   },
   fixable: 'safe',
+  fixTitle: 'Correct the indentation',
 
   check({ stages, model, dockerfile: { file }, report }) {
     const hasSeveralStages = stages.filter(({ from }) => from).length > 1;

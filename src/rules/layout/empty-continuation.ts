@@ -13,6 +13,7 @@ export const noEmptyContinuation = defineRule({
   why: 'Docker skips the blank line and joins the next one, even if that was meant as a new instruction. It has announced that it will refuse such files.',
   examples: { bad: 'RUN mkdir /srv/app \\\n\n    /srv/data', good: 'RUN mkdir /srv/app \\\n    /srv/data' },
   fixable: 'safe',
+  fixTitle: 'Remove the blank line',
 
   check({ dockerfile: { file, instructions }, report }) {
     for (const { keyword, blankLines, span } of instructions) {

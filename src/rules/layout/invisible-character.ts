@@ -36,6 +36,7 @@ export const invisibleCharacter = defineRule({
   why: 'They come along with text that is pasted from a web page or a chat. A shell takes them for part of a word, so a command that looks right fails. In comments and quoted labels, only the characters that reorder text are reported.',
   examples: { bad: 'RUN make\u00a0install', good: 'RUN make install' },
   fixable: 'unsafe',
+  fixTitle: 'Remove the invisible character',
 
   check({ dockerfile, report }) {
     const { text } = dockerfile.file;
@@ -53,6 +54,7 @@ export const invisibleCharacter = defineRule({
         subject: codePointOf(written),
         message: `This is ${character}. ${advice}: the line is not what it seems.`,
         fix: replace(run, spaces),
+        fixTitle: spaces ? 'Replace with a plain space' : undefined,
       });
     }
   },

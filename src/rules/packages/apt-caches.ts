@@ -1,7 +1,6 @@
-import { commandsOf, type Operations } from '../../model/commands';
+import { commandsOf } from '../../model/commands';
 import { stepsFrom } from '../../model/lineage';
 import type { BuildModel, Step } from '../../model/model';
-import { APT_PROGRAMS } from '../../shell/package-managers';
 
 /** The subject of the findings about apt's package lists, which twins share. */
 export const APT_LISTS = 'apt lists';
@@ -16,11 +15,4 @@ export function stepsKeepingArchives(model: BuildModel): ReadonlySet<Step> {
     .filter(({ command }) => command.subcommand?.text === DOCKER_CLEAN);
   const removing = new Set<Step>(removals.map(({ run }) => run.step));
   return stepsFrom(model, (step) => removing.has(step));
-}
-
-/** Whether some RUN installs from the lists that an earlier one has left. */
-export function needsEarlierLists(operations: Operations): boolean {
-  const ofApt = operations.by(...APT_PROGRAMS);
-  const refreshing = new Set(ofApt.filter(({ action }) => action === 'refresh').map(({ run }) => run));
-  return ofApt.some(({ action, run }) => (action === 'install' || action === 'upgrade') && !refreshing.has(run));
 }

@@ -13,7 +13,7 @@ const BYSTANDERS = wordSet(`
   wget
 `);
 
-function mayUseLists(command: Command): boolean {
+export function mayUseLists(command: Command): boolean {
   const action = packageOperationOf(command)?.action;
   return !BYSTANDERS.has(command.name) && action !== 'refresh' && action !== 'clean';
 }

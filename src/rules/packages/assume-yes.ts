@@ -1,34 +1,48 @@
 import { code } from '../../messages/wording';
-import type { Command } from '../../shell/command';
+import type { RunOperation } from '../../model/commands';
 import type { ManagerName } from '../../shell/package-managers';
 import { addArgument } from '../commands/command-edits';
+import { failsRun } from '../commands/failures';
 import type { RuleMetadata } from '../metadata';
-import { defineRule, type Rule } from '../rule';
+import { defineRule, type Report, type Rule } from '../rule';
 import { APT_CONFIGURATION, stepsConfigured } from './configuration';
+import { assumeYesOption, hasAnswersOnInput, idleAutoremoves, isSilentMicrodnf, isVeryQuiet } from './prompts';
 
 interface Prompt extends Pick<RuleMetadata, 'id' | 'name' | 'examples'> {
   readonly managers: readonly [ManagerName, ...ManagerName[]];
   /** Flags that answer the prompt, or with which there is none. */
   readonly flags: readonly string[];
-  readonly isAnswered?: (command: Command) => boolean;
+  readonly isAnswered?: (operation: RunOperation) => boolean;
   /** Where the manager's settings are. */
   readonly configuration: RegExp;
 }
 
-const ASSUME_YES = /assume-?yes/i;
-const ASSUME_YES_SETTING = /::Assume-Yes|(?<!-)assumeyes/i;
+const ASSUME_YES_SETTING = /::Assume-Yes|(?<![=-])assumeyes/i;
 
-/** From the second level of quietness on, apt-get asks nothing. */
-function isVeryQuiet({ flags }: Command): boolean {
-  const levels = flags.filter(({ name }) => name === '-q' || name === '--quiet').map(({ value }) => value?.text ?? 1);
-  return levels.reduce<number>((sum, level) => sum + Number(level), 0) >= 2;
+function mayPrompt(operation: RunOperation, { flags, isAnswered }: Prompt): boolean {
+  const { action, command } = operation;
+  if (action === 'refresh' || action === 'clean' || !command.lacksFlag('--help', ...flags)) return false;
+  return !hasAnswersOnInput(command) && assumeYesOption(command) !== true && !isAnswered?.(operation);
 }
 
-function mayPrompt(command: Command, { flags, isAnswered }: Prompt): boolean {
-  const { isPiped, redirects, wrapper } = command.setting;
-  const hasInput = (isPiped && wrapper?.name !== 'xargs') || redirects.some(({ operator }) => operator === '<<<');
-  const hasOption = command.valuesOf('-o', '--option', '--setopt').some(({ text }) => ASSUME_YES.test(text));
-  return command.lacksFlag(...flags) && !hasInput && !hasOption && !isAnswered?.(command);
+function remedyFor({
+  command,
+  manager,
+  verb,
+  verbArgument,
+}: RunOperation): Pick<Report, 'message' | 'fix' | 'fixTitle'> {
+  const reason = `${code(`${manager} ${verb}`)} cannot ask for confirmation during a build`;
+  if (assumeYesOption(command) === false)
+    return { message: `Replace the option that turns off “assume yes” with \`-y\`: ${reason}.` };
+  // Of zypper's verbs, this one has no `-y`.
+  if (manager === 'zypper' && (verb === 'si' || verb === 'source-install')) {
+    return {
+      message: `Add \`-n\` before ${code(verb)}: ${reason}.`,
+      fix: addArgument(command, command.program, '-n'),
+      fixTitle: 'Add `-n`',
+    };
+  }
+  return { message: `Add \`-y\`: ${reason}.`, fix: addArgument(command, verbArgument, '-y') };
 }
 
 function assumeYesRule(prompt: Prompt): Rule {
@@ -41,24 +55,25 @@ function assumeYesRule(prompt: Prompt): Rule {
     severity: 'warning',
     hadolintSeverity: 'warning',
     summary: `Answer ${managers[0]}’s prompt in advance.`,
-    why: `A build has no terminal, so ${managers[0]} aborts when it asks for confirmation.`,
+    why: `A build has no terminal, so ${managers[0]} aborts when it asks for confirmation. The fix is unsafe where the RUN ignores that failure, since the command then starts to take effect.`,
     fixable: 'safe',
+    fixTitle: 'Add `-y`',
 
     check({ model, packageOperations, report }) {
-      const prompting = packageOperations
-        .by(...managers)
-        .filter(({ action, command }) => action !== 'refresh' && action !== 'clean' && mayPrompt(command, prompt));
+      const operations = packageOperations.by(...managers);
+      const prompting = operations.filter((operation) => mayPrompt(operation, prompt));
       if (prompting.length === 0) return;
       const configured = stepsConfigured(model, ASSUME_YES_SETTING, configuration);
-      for (const { command, manager, verb, verbArgument, packages, run } of prompting) {
-        // With nothing to remove there is no prompt, and that is how `autoremove` is mostly used.
-        if (configured.has(run.step) || verb.startsWith('auto')) continue;
+      const idle = idleAutoremoves(operations);
+      for (const operation of prompting.filter((each) => !configured.has(each.run.step) && !idle.has(each))) {
+        const { command, manager, verb, verbArgument, packages } = operation;
         report({
           at: verbArgument,
           subject: `${manager} ${verb}`,
           packageCount: packages.length,
-          message: `Add \`-y\`: ${code(`${manager} ${verb}`)} cannot ask for confirmation during a build.`,
-          fix: addArgument(command, verbArgument, '-y'),
+          ...remedyFor(operation),
+          // If the build goes on after the command has aborted, an answer changes the image.
+          fixSafety: failsRun(command) ? 'safe' : 'unsafe',
         });
       }
     },
@@ -71,7 +86,18 @@ export const aptAssumeYes = assumeYesRule({
   id: 'hadolint/DL3014',
   name: 'apt-assume-yes',
   managers: ['apt-get', 'apt'],
-  flags: ['-y', '--yes', '--assume-yes', '--assume-no', '-s', '--simulate', '--dry-run', '--print-uris'],
+  flags: [
+    '-y',
+    '--yes',
+    '--assume-yes',
+    '--assume-no',
+    '-s',
+    '--simulate',
+    '--dry-run',
+    '--just-print',
+    '--no-act',
+    '--print-uris',
+  ],
   isAnswered: isVeryQuiet,
   configuration: APT_CONFIGURATION,
   examples: { bad: 'RUN apt-get install curl', good: 'RUN apt-get install -y curl' },
@@ -101,8 +127,9 @@ export const zypperAssumeYes = assumeYesRule({
 export const dnfAssumeYes = assumeYesRule({
   id: 'hadolint/DL3038',
   name: 'dnf-assume-yes',
-  managers: ['dnf', 'microdnf'],
+  managers: ['dnf', 'dnf5', 'microdnf'],
   flags: RPM_FLAGS,
+  isAnswered: isSilentMicrodnf,
   configuration: /dnf\.conf/,
   examples: { bad: 'FROM fedora:40\nRUN dnf install jq', good: 'FROM fedora:40\nRUN dnf install -y jq' },
 });

@@ -4,8 +4,9 @@ import { DNF_PROGRAMS, type ManagerName } from '../../shell/package-managers';
 import { packageOperationOf } from '../../shell/package-operation';
 import { appendCommand } from '../commands/command-edits';
 import type { RuleMetadata } from '../metadata';
-import { defineRule, type Rule } from '../rule';
+import { defineRule, type Report, type Rule, type RuleContext } from '../rule';
 import { type Cache, lastOfEachRun, leftInImage, packageCountsByRun } from './leftovers';
+import { yarnVersionAt } from './yarn-version';
 
 interface CleanUp extends Pick<RuleMetadata, 'id' | 'name' | 'examples'>, Omit<Cache, 'isClearedBy'> {
   readonly hadolintSeverity: 'warning' | 'info';
@@ -14,7 +15,43 @@ interface CleanUp extends Pick<RuleMetadata, 'id' | 'name' | 'examples'>, Omit<C
   readonly cleaners?: readonly ManagerName[];
   /** What to give the manager to make it clean up. */
   readonly verb: string;
-  readonly fills: (operation: RunOperation) => boolean;
+  readonly fills: (operation: RunOperation, context: RuleContext) => boolean;
+  /** Advice to give instead, if the clean-up could do harm here. */
+  readonly cautionFor?: (operation: RunOperation, context: RuleContext) => string | undefined;
+}
+
+/** Whether the rest of the RUN may take the manager itself away, as `apk del .build-deps` may take yarn. */
+function mayLoseManager({ command, manager, run }: RunOperation): boolean {
+  return run.commands.slice(run.commands.indexOf(command) + 1).some((later) => {
+    const removal = packageOperationOf(later);
+    const isRemoval =
+      removal?.action === 'remove' || later.name === 'rm' || (later.name === 'rpm' && later.hasFlag('-e'));
+    const isNamed = later.operands.some(({ text }) => text === manager || text.endsWith(`/bin/${manager}`));
+    const isOfOtherManager = removal?.action === 'remove' && removal.manager !== manager;
+    return (isRemoval && isNamed) || (manager === 'yarn' && isOfOtherManager);
+  });
+}
+
+function remedyFor(
+  context: RuleContext,
+  operation: RunOperation,
+  { verb, cautionFor }: CleanUp,
+): Pick<Report, 'message' | 'fix'> {
+  const { command, manager, run } = operation;
+  const cleaning = `${manager} ${verb}`;
+  const caution = cautionFor?.(operation, context);
+  if (caution !== undefined) return { message: caution };
+  if (mayLoseManager(operation)) {
+    return {
+      message: `Run ${code(cleaning)} right after this, while ${manager} is still there: the cache stays in the image.`,
+    };
+  }
+  // A program that is called by its path may not be on the PATH.
+  const isOnPath = command.program.text === manager;
+  return {
+    message: `End this RUN with ${code(cleaning)}, or use a cache mount: the cache stays in the image.`,
+    fix: isOnPath ? appendCommand(run, cleaning, { after: command, in: context.dockerfile }) : undefined,
+  };
 }
 
 function cleanCacheRule(cleanUp: CleanUp): Rule {
@@ -36,19 +73,17 @@ function cleanCacheRule(cleanUp: CleanUp): Rule {
     summary: `Empty ${managers[0]}’s cache in the RUN that fills it.`,
     why: 'The cache stays in the layer, and a later RUN cannot take it out of the image. A cache mount keeps it out too.',
     fixable: 'unsafe',
+    fixTitle: 'Empty the cache at the end of the RUN',
 
-    check({ model, dockerfile, packageOperations, report }) {
-      const filling = packageOperations.by(...managers).filter(fills);
+    check(context) {
+      const filling = context.packageOperations.by(...managers).filter((each) => fills(each, context));
       const packageCounts = packageCountsByRun(filling);
-      for (const operation of lastOfEachRun(leftInImage(model, filling, cache))) {
-        const { command, manager, verbArgument, run } = operation;
-        const cleaning = `${manager} ${cleanUp.verb}`;
-        report({
-          at: verbArgument,
-          subject: manager,
-          packageCount: packageCounts.get(run),
-          message: `End this RUN with ${code(cleaning)}, or use a cache mount: the cache stays in the image.`,
-          fix: appendCommand(run, cleaning, { after: command, in: dockerfile }),
+      for (const operation of lastOfEachRun(leftInImage(context.model, filling, cache))) {
+        context.report({
+          at: operation.verbArgument,
+          subject: operation.manager,
+          packageCount: packageCounts.get(operation.run),
+          ...remedyFor(context, operation, cleanUp),
         });
       }
     },
@@ -80,7 +115,7 @@ export const dnfCleanCache = cleanCacheRule({
   ...RPM_CACHE,
   id: 'hadolint/DL3040',
   name: 'dnf-clean-cache',
-  managers: ['dnf', 'microdnf'],
+  managers: ['dnf', 'dnf5', 'microdnf'],
   examples: {
     bad: 'FROM fedora:40\nRUN dnf install -y jq',
     good: 'FROM fedora:40\nRUN dnf install -y jq && dnf clean all',
@@ -101,10 +136,9 @@ export const zypperCleanCache = cleanCacheRule({
   },
 });
 
-/** `--immutable` is a flag of Yarn 2 and later, which runs the program from its cache. */
-function fillsYarnCache({ action, command }: RunOperation): boolean {
+function fillsYarnCache({ action, command, run }: RunOperation, context: RuleContext): boolean {
   const isMoved = command.hasFlag('--cache-folder') || command.setting.variable('YARN_CACHE_FOLDER') !== undefined;
-  return action === 'install' && !isMoved && !command.hasFlag('--immutable');
+  return action === 'install' && !isMoved && yarnVersionAt(context, run.step) !== 'modern';
 }
 
 export const yarnCleanCache = cleanCacheRule({
@@ -116,5 +150,9 @@ export const yarnCleanCache = cleanCacheRule({
   mountHint: 'yarn',
   verb: 'cache clean',
   fills: fillsYarnCache,
+  cautionFor: ({ run }, context) =>
+    yarnVersionAt(context, run.step) === 'unknown'
+      ? 'If this is Yarn 1, keep its cache out of the image with a cache mount. Later versions may need their cache to run.'
+      : undefined,
   examples: { bad: 'RUN yarn install', good: 'RUN yarn install && yarn cache clean' },
 });

@@ -1,8 +1,10 @@
 import { flagOf, type Word } from '../../dockerfile/nodes';
 import { code } from '../../messages/wording';
 import { isStep, type Stage, type Step } from '../../model/model';
+import { destinationOf } from '../../model/state';
 import type { Command } from '../../shell/command';
 import { namesPackage, packageOperationOf } from '../../shell/package-operation';
+import * as posix from '../../source/posix-path';
 import { defineRule, type RuleContext } from '../rule';
 
 interface Install {
@@ -46,23 +48,46 @@ function installOf(command: Command): Install | undefined {
     : undefined;
 }
 
-function wholeContextIn(step: Step): Word | undefined {
-  if (!isStep(step, 'COPY', 'ADD') || step.isTrigger || flagOf(step.instruction, 'from')) return undefined;
-  return step.instruction.sources.find((word) => /^(?:\.\/?|\/|(?:\.\/)?\*)$/.test(step.expand(word).shape));
+const WHOLE_CONTEXT = /^(?:\.\/?|\/|(?:\.\/)?\*)$/;
+const MANIFEST =
+  /package.*json|requirements|[Gg]emfile|Pipfile|lock\b|go\.(?:mod|\*)|\.(?:toml|\w*proj|sln|exs)\b|pom\.xml|composer\./;
+
+function contextSourcesOf(step: Step): readonly Word[] {
+  return isStep(step, 'COPY', 'ADD') && !flagOf(step.instruction, 'from') ? step.instruction.sources : [];
 }
 
-/** The first install after the whole context is copied. A program that had its turn before the copy only finishes. */
+/** A source that is named like a folder, and where its content goes: `web` and `/srv` for `COPY web /srv`. */
+function copiedFolderOf(step: Step): [destination: string, source: Word] | undefined {
+  const [source, ...others] = contextSourcesOf(step);
+  const path = source && step.expand(source).exact;
+  if (!isStep(step, 'COPY', 'ADD') || !source || !path || others.length > 0 || MANIFEST.test(path)) return undefined;
+  return /(?:^|\/)[\w-]+(?:\/[.*]?)?$/.test(path) ? [posix.resolve(destinationOf(step).shape), source] : undefined;
+}
+
+/**
+ * The first install that comes after the sources, with the word that copies them. The sources are the whole context,
+ * or a folder that fills the working directory and is the only one that can have brought the manifest.
+ */
 function lateInstallIn({ steps }: Stage, runOf: RuleContext['runOf']): [Word, Install] | undefined {
-  const early = new Set<string>();
-  let source: Word | undefined;
-  for (const step of steps) {
-    source ??= wholeContextIn(step);
-    if (!isStep(step, 'RUN') || step.isTrigger) continue;
+  // A program that has installed the dependencies before the copy only adds the project itself after it.
+  const ranEarly = new Set<string>();
+  const folders = new Map<string, Word>();
+  let wholeContext: Word | undefined;
+  let hasManifest = false;
+  for (const step of steps.filter(({ isTrigger }) => !isTrigger)) {
+    wholeContext ??= contextSourcesOf(step).find((word) => WHOLE_CONTEXT.test(step.expand(word).shape));
+    hasManifest ||= isStep(step, 'COPY', 'ADD') && step.instruction.sources.some(({ text }) => MANIFEST.test(text));
+    const folder = copiedFolderOf(step);
+    if (folder && !folders.has(folder[0])) folders.set(...folder);
+    if (!isStep(step, 'RUN')) continue;
+    let workdir = posix.resolve(step.state.workdir?.shape ?? '');
     for (const command of runOf(step).commands) {
+      if (command.name === 'cd') workdir = posix.resolve(workdir, command.subcommand?.text ?? '');
       const install = installOf(command);
-      if (install === undefined) continue;
-      if (source === undefined && install.manifests) early.add(command.name);
-      if (source !== undefined && !early.has(command.name)) return [source, install];
+      if (install === undefined || ranEarly.has(command.name)) continue;
+      const source = wholeContext ?? (install.manifests && !hasManifest ? folders.get(workdir) : undefined);
+      if (source) return [source, install];
+      if (install.manifests) ranEarly.add(command.name);
     }
   }
   return undefined;
@@ -73,7 +98,7 @@ export const copyAllBeforeInstall = defineRule({
   name: 'copy-all-before-install',
   category: 'efficiency',
   severity: 'info',
-  summary: 'Install dependencies before you copy the whole context.',
+  summary: 'Install dependencies before you copy the sources.',
   why: 'A change to any copied file rebuilds every later layer, so each edit to the source installs all dependencies again.',
   examples: {
     bad: 'WORKDIR /app\nCOPY . .\nRUN npm ci',
@@ -87,7 +112,11 @@ export const copyAllBeforeInstall = defineRule({
       const advice = install.manifests
         ? `Copy only ${install.manifests} before ${code(install.name)}, and the rest after it`
         : `Move this copy below ${code(install.name)}`;
-      report({ at: source, subject: install.name, message: `${advice}: now any change to any file installs again.` });
+      report({
+        at: source,
+        subject: install.name,
+        message: `${advice}: now any change to a copied file installs again.`,
+      });
     }
   },
 });

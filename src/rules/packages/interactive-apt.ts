@@ -20,17 +20,19 @@ export const interactiveApt = defineRule({
   why: '`apt` is meant for people at a terminal, and warns that its behaviour may change between versions.',
   examples: { bad: 'RUN apt install -y jq', good: 'RUN apt-get install -y jq' },
   fixable: 'unsafe',
+  fixTitle: 'Replace `apt` with its stable form',
 
-  check({ commands, report }) {
+  check({ commands, dockerfile, report }) {
     for (const { command } of commands.named('apt')) {
       const { program, subcommand } = command;
       const replacement = REPLACEMENTS.get(subcommand?.text ?? '');
       const advice = replacement === undefined ? '`apt-get`, `apt-cache` or `dpkg-query`' : code(replacement);
-      const isFixable = replacement !== undefined && program.isEditable && program.text === 'apt';
+      const isFixable = replacement !== undefined && dockerfile.file.slice(program.span) === 'apt';
       report({
         at: program,
         subject: `apt ${subcommand?.shown ?? ''}`.trim(),
         message: `Use ${advice}: \`apt\` has no stable interface for scripts.`,
+        fixTitle: `Use ${advice}`,
         fix: isFixable ? replace(program, replacement) : undefined,
       });
     }

@@ -3,9 +3,11 @@ import { isShipped } from '../../model/lineage';
 import type { BuildModel } from '../../model/model';
 import type { Run } from '../../model/runs';
 import type { Command } from '../../shell/command';
-import { covers, mayDelete } from '../../shell/paths';
+import { packageOperationOf } from '../../shell/package-operation';
+import { covers } from '../../shell/paths';
 import { groupBy } from '../../source/group-by';
 import { UNKNOWN_MARK } from '../../source/value';
+import { aimsAt, deletionsIn } from './deletions';
 
 /** Files that a package manager leaves behind. */
 export interface Cache {
@@ -17,6 +19,15 @@ export interface Cache {
   readonly mountHint?: string;
 }
 
+/** The cache of a program that empties it with a `clean` verb of its own. */
+export function ownCacheOf(program: string, directories: readonly string[]): Cache {
+  return {
+    directories,
+    mountHint: program,
+    isClearedBy: (command) => command.name === program && packageOperationOf(command)?.action === 'clean',
+  };
+}
+
 /** What is written under a mount never reaches the layer. */
 export function isMounted({ mounts }: Run, { directories, mountHint }: Omit<Cache, 'isClearedBy'>): boolean {
   return mounts.some(({ target }) => {
@@ -26,16 +37,20 @@ export function isMounted({ mounts }: Run, { directories, mountHint }: Omit<Cach
   });
 }
 
-function clears(command: Command, { directories, isClearedBy }: Cache): boolean {
-  const isCleanUpScript = /clean|purge/i.test(command.name);
-  return isCleanUpScript || isClearedBy(command) || directories.some((directory) => mayDelete(command, directory));
+/** The index of the last command that may empty the cache, or -1. */
+function lastCleanUpIn(run: Run, { directories, isClearedBy }: Cache): number {
+  const deletion = deletionsIn(run).findLast(
+    (each) => !each.hasLiteralStar && directories.some((directory) => aimsAt(each, directory)),
+  );
+  const isCleanUpScript = ({ name }: Command): boolean => /clean|purge/i.test(name);
+  return run.commands.findLastIndex((each) => each === deletion?.command || isCleanUpScript(each) || isClearedBy(each));
 }
 
 /** Those of `operations` whose files stay in the image: nothing later in the same RUN removes them. */
 export function leftInImage(model: BuildModel, operations: readonly RunOperation[], cache: Cache): RunOperation[] {
   return [...groupBy(operations, ({ run }) => run)].flatMap(([run, own]) => {
     if (!isShipped(model, run.step) || isMounted(run, cache)) return [];
-    const lastCleanUp = run.commands.findLastIndex((command) => clears(command, cache));
+    const lastCleanUp = lastCleanUpIn(run, cache);
     const afterwards = new Set(run.commands.slice(lastCleanUp + 1));
     return own.filter(({ command }) => afterwards.has(command));
   });

@@ -40,8 +40,8 @@ function pinRule(kind: Pick<RuleMetadata, 'severity' | 'why'>, { managers, form,
     summary: `Pin the versions of the packages that ${managers[0]} installs.`,
     fold: advice,
 
-    check({ model, installs, report }) {
-      for (const operation of installs.by(...managers)) {
+    check({ model, packageOperations, report }) {
+      for (const operation of packageOperations.by(...managers)) {
         const { command, packages } = operation;
         const isInModule = takesVersionsFromGoMod(model, operation);
         const isMinor = managers.includes('pip') && packages.every(({ name }) => PYTHON_INSTALLERS.has(name));
@@ -92,7 +92,7 @@ export const pinZypperVersions = pinRule(SYSTEM_PACKAGES, {
 export const pinDnfVersions = pinRule(SYSTEM_PACKAGES, {
   id: 'hadolint/DL3041',
   name: 'pin-dnf-versions',
-  managers: ['dnf', 'microdnf'],
+  managers: ['dnf', 'dnf5', 'microdnf'],
   form: 'name-version',
   examples: { bad: 'FROM fedora:40\nRUN dnf install -y jq', good: 'FROM fedora:40\nRUN dnf install -y jq-1.7.1' },
 });

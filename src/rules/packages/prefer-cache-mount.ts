@@ -1,7 +1,6 @@
 import { frontendHas } from '../../dockerfile/frontend';
 import type { Dockerfile } from '../../dockerfile/nodes';
 import { code, listed } from '../../messages/wording';
-import type { Operations } from '../../model/commands';
 import type { Run } from '../../model/runs';
 import type { Command } from '../../shell/command';
 import { linkOf } from '../../shell/links';
@@ -11,9 +10,10 @@ import { covers } from '../../shell/paths';
 import { groupBy } from '../../source/group-by';
 import { removeArgument, removeCommand } from '../commands/command-edits';
 import { allOrNone, type Edit, insertAfter, insertBefore, type Located } from '../edits';
-import { defineRule } from '../rule';
+import { defineRule, type RuleContext } from '../rule';
 import { isRunByRoot } from '../users/root';
-import { DOCKER_CLEAN, needsEarlierLists, stepsKeepingArchives } from './apt-caches';
+import { DOCKER_CLEAN, stepsKeepingArchives } from './apt-caches';
+import { laterListUsers } from './apt-list-users';
 import { isMounted } from './leftovers';
 import { cacheUsedBy, type ToolCache } from './tool-caches';
 
@@ -64,10 +64,14 @@ function keepArchives({ script }: Run, install: Command): Edit | undefined {
   return link && link.operator !== '||' ? insertBefore(link, `rm -f ${DOCKER_CLEAN} && `) : undefined;
 }
 
-/** One mount hides the lists from the other RUNs, and makes apt keep their packages: so all get it, or none. */
-function mayMountApt(operations: Operations): boolean {
-  const installs = operations.by(...APT_PROGRAMS).filter(({ action }) => action === 'install');
-  return !needsEarlierLists(operations) && installs.every(({ run, command }) => keepArchives(run, command));
+/**
+ * A mount hides apt's lists from the RUNs that lack it, and without `docker-clean` those keep their downloads. So the
+ * fix is made only if every RUN that installs can have it.
+ */
+function mayMountApt({ model, packageOperations, installs }: RuleContext): boolean {
+  const users = laterListUsers(model);
+  const sharesLists = packageOperations.by(...APT_PROGRAMS).some(({ run }) => users.has(run.step));
+  return !sharesLists && installs.by(...APT_PROGRAMS).every(({ run, command }) => keepArchives(run, command));
 }
 
 export const preferCacheMount = defineRule({
@@ -79,10 +83,12 @@ export const preferCacheMount = defineRule({
   why: 'When the layer is built again, only what is new is downloaded, and the cache never gets into the image.',
   examples: { bad: 'RUN npm ci', good: 'RUN --mount=type=cache,target=/root/.npm npm ci' },
   fixable: 'unsafe',
+  fixTitle: 'Add a cache mount',
 
-  check({ model, dockerfile, runs, packageOperations, report }) {
+  check(context) {
+    const { model, dockerfile, runs, report } = context;
     if (!frontendHas(dockerfile, 'mounts')) return;
-    const isAptFixable = mayMountApt(packageOperations);
+    const isAptFixable = mayMountApt(context);
     const keeping = stepsKeepingArchives(model);
     for (const run of runs) {
       for (const [cache, [command]] of groupBy(run.commands, cacheUsedBy)) {
@@ -94,17 +100,24 @@ export const preferCacheMount = defineRule({
           const isCached = run.mounts.some(({ type, target }) => type === 'cache' && target?.shape.includes(tool));
           if (!isCached || waste[0] === undefined) continue;
           const message = `Drop ${code(waste[0].shown)}: it leaves the cache mount empty.`;
-          report({ at: waste[0].at, subject: command.name, message, fix: allOrNone(removals) });
+          report({
+            at: waste[0].at,
+            subject: command.name,
+            message,
+            fix: allOrNone(removals),
+            fixTitle: 'Keep the cache',
+          });
           continue;
         }
         const isApt = tool === 'apt';
         const setUp = isApt && !keeping.has(run.step) ? [keepArchives(run, command)] : [];
         const isFixable = !needsSetUp && isRunByRoot(run.step) && (!isApt || isAptFixable);
         const place = isRunByRoot(run.step) ? listed(directories.map(code)) : 'its cache folder';
+        const alsoOthers = isApt && !isAptFixable ? ' Every RUN that uses apt’s lists needs the same mounts.' : '';
         report({
           at: command.program,
           subject: command.name,
-          message: `Mount a cache on ${place}, so that ${code(command.name)} downloads only what is new.`,
+          message: `Mount a cache on ${place}, so that ${code(command.name)} downloads only what is new.${alsoOthers}`,
           fix: isFixable ? allOrNone([addMounts(run, cache, dockerfile), ...setUp, ...removals]) : undefined,
         });
       }

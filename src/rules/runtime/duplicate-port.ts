@@ -23,9 +23,10 @@ export const duplicatePort = defineRule({
   category: 'maintainability',
   severity: 'info',
   summary: 'Expose each port once in a stage.',
-  why: 'The second time adds nothing, and is often a slip for another port or protocol. `80` and `80/tcp` are the same.',
+  why: 'The second time adds nothing, and is often a typo for another port or protocol. `80` and `80/tcp` are the same.',
   examples: { bad: 'EXPOSE 53 53/tcp', good: 'EXPOSE 53 53/udp' },
   fixable: 'safe',
+  fixTitle: 'Remove the repeated port',
 
   check({ stages, dockerfile: { file }, report }) {
     for (const { steps } of stages) {

@@ -1,9 +1,27 @@
-import { isStep, type Step } from '../../model/model';
+import { code } from '../../messages/wording';
+import { withAncestors } from '../../model/lineage';
+import { type BuildModel, isStep, type Step } from '../../model/model';
+import { isWindowsStage } from '../../model/windows';
+import { memoize } from '../../source/memoize';
+import { wordSet } from '../../source/word-set';
+import type { DockerfileContext } from '../context';
 import { type Edit, replace } from '../edits';
+import { lacksShebang } from './missing-shebang';
 
-const PLAIN_WORD = /[\w@%+=:,./-]+|"[^"$`\\]*"|'[^']*'/g;
-const NEEDS_A_SHELL =
-  /^(\w+=.*|.*\.(bat|cmd)|\.|cd|eval|exit|export|for|if|set|source|start|trap|ulimit|umask|until|wait|while)$/;
+/** The edit that makes a command a JSON array of its words, or else what stands in the way. */
+export type ExecForm =
+  | { readonly kind: 'ready'; readonly fix: Edit }
+  /** It uses variables, operators or builtins, or a SHELL that does more than start it. */
+  | { readonly kind: 'needs-shell' }
+  /** `advice` is the start of a sentence. */
+  | { readonly kind: 'needs-change'; readonly advice: string };
+
+const PLAIN_WORD = /[\w@%+=:,./-]+|"[^"$`\\]*"|'[^'\\]*'/g;
+
+const SHELL_WORDS = wordSet(`
+  . : alias case cd command eval exit export for hash if read set source start time trap type ulimit umask unset until
+  wait while
+`);
 
 /** The words of a command that uses nothing of the shell but its quotes. */
 function plainWords(script: string): string[] | undefined {
@@ -17,17 +35,32 @@ function plainWords(script: string): string[] | undefined {
     .map((word) => (/^['"]/.test(word) ? word.slice(1, -1) : word));
   const [program] = unquoted;
   if (!isPlain || program === undefined) return undefined;
-  return NEEDS_A_SHELL.test(program) || program.includes(' ') ? undefined : unquoted;
+  return SHELL_WORDS.has(program) || /^\w+=|\.(?:bat|cmd)$| /.test(program) ? undefined : unquoted;
 }
 
-/**
- * Rewrites a simple command in exec form. An ENTRYPOINT would then start to receive the stage's CMD, so such a one is
- * left.
- */
-export function execFormFix({ instruction, stage }: Step<'CMD' | 'ENTRYPOINT'>): Edit | undefined {
-  const { command, kind } = instruction;
-  if (command.form === 'exec' || (kind === 'ENTRYPOINT' && stage?.steps.some((step) => isStep(step, 'CMD'))))
-    return undefined;
-  const words = plainWords(command.script.text);
-  return words && replace(command, `[${words.map((word) => JSON.stringify(word)).join(', ')}]`);
+/** The stages that have a CMD, and those that they are built on. */
+const stagesBeforeCmd = memoize(({ stages }: BuildModel) =>
+  withAncestors(stages.filter(({ steps }) => steps.some((step) => isStep(step, 'CMD')))),
+);
+
+/** An ENTRYPOINT in shell form ignores the CMD. In exec form it gets the CMD as its arguments. */
+function wouldReceiveCmd({ model, invocation }: DockerfileContext, { instruction, stage }: Step): boolean {
+  const hasCmd =
+    (stage !== undefined && stagesBeforeCmd(model).has(stage)) || invocation.runtime?.command !== undefined;
+  return instruction.kind === 'ENTRYPOINT' && hasCmd;
+}
+
+export function execFormOf(build: DockerfileContext, step: Step<'CMD' | 'ENTRYPOINT' | 'HEALTHCHECK'>): ExecForm {
+  const { command } = step.instruction;
+  const words = command?.form === 'shell' ? plainWords(command.script.text) : undefined;
+  const program = words?.[0];
+  if (!command || !words || program === undefined || step.state.shell) return { kind: 'needs-shell' };
+  // There, many commands are built into cmd.
+  if (isWindowsStage(build.model, step.stage) && !/\.exe$/i.test(program)) return { kind: 'needs-shell' };
+  if (wouldReceiveCmd(build, step)) {
+    return { kind: 'needs-change', advice: 'Check that the program should get the CMD as its arguments' };
+  }
+  if (lacksShebang(build, step, program))
+    return { kind: 'needs-change', advice: `Give ${code(program)} a \`#!\` line` };
+  return { kind: 'ready', fix: replace(command, `[${words.map((word) => JSON.stringify(word)).join(', ')}]`) };
 }

@@ -15,7 +15,7 @@ const TAKES_CODE = /^(node|php|python[\d.]*|ruby) -[cer]\b/;
 /** Spring and its like fill in `--name=${VARIABLE}` themselves. */
 const JAVA_PLACEHOLDER = /^-[-D][\w.-]+=.*\$\{/;
 
-function readsVariables(words: readonly Word[]): boolean {
+export function readsVariables(words: readonly Pick<Word, 'text'>[]): boolean {
   const texts = words.map(({ text }) => text);
   return texts.some((text) => READS_VARIABLES.test(text)) || TAKES_CODE.test(texts.slice(0, 2).join(' '));
 }

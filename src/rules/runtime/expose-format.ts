@@ -28,6 +28,7 @@ export const exposeProtocolCasing = defineRule({
   why: 'Docker stores it that way.',
   examples: { bad: 'EXPOSE 53/UDP', good: 'EXPOSE 53/udp' },
   fixable: 'safe',
+  fixTitle: 'Write the protocol in lower case',
 
   check({ steps, report }) {
     for (const { word, protocol, isLiteral } of steps('EXPOSE').flatMap(exposedPorts)) {
@@ -47,6 +48,7 @@ export const exposeHostPort = defineRule({
   why: 'An image cannot publish a port. Docker drops the address and the host port, and has announced that it will refuse them.',
   examples: { bad: 'EXPOSE 8080:80', good: 'EXPOSE 80' },
   fixable: 'safe',
+  fixTitle: 'Keep only the container’s port',
 
   check({ steps, report }) {
     for (const { word, host, isLiteral } of steps('EXPOSE').flatMap(exposedPorts)) {

@@ -3,6 +3,7 @@ import type { Instruction, Word } from '../../dockerfile/nodes';
 import { parseJsonWords } from '../../dockerfile/words';
 import { type Edit, insertAfter, remove, replace } from '../edits';
 import { defineRule } from '../rule';
+import { readsVariables } from './exec-form-variable';
 
 function unparsedArguments(instruction: Instruction): Word | undefined {
   if ('command' in instruction) return instruction.command?.form === 'shell' ? instruction.command.script : undefined;
@@ -35,15 +36,26 @@ function fixFor({ items, rest }: LooseArray): Edit[] | undefined {
   return isEditable && rest === '' ? items?.flatMap(repairs) : undefined;
 }
 
+/** Whether the command would still not work as valid JSON, because only a shell understands a part of it. */
+function needsShell({ items = [] }: LooseArray): boolean {
+  const words = items.map((item) => ({ text: asJsonString(item).slice(1, -1) }));
+  const isShellSyntax = ({ text }: { readonly text: string }): boolean =>
+    /\$[\w{(]|^(?:&&?|\|\|?|\d?>>?|<)$/.test(text);
+  // As in `['npm start']`.
+  const isWholeLine = /^[\w./-]+ /.test(words[0]?.text ?? '');
+  return isWholeLine || (!readsVariables(words) && words.some(isShellSyntax));
+}
+
 export const invalidJsonForm = defineRule({
   id: 'dockerlint/invalid-json-form',
   name: 'invalid-json-form',
   category: 'reliability',
   severity: 'error',
   summary: 'Write an array as strict JSON.',
-  why: 'Docker reads anything else as plain text, without a word. The shell then looks for a program whose name starts with `[`, and `VOLUME` makes a folder of that name.',
+  why: 'Docker reads anything else as plain text, with no warning. The shell then looks for a program whose name starts with `[`, and `VOLUME` makes a folder of that name.',
   examples: { bad: "CMD ['node', 'server.js']", good: 'CMD ["node", "server.js"]' },
   fixable: 'unsafe',
+  fixTitle: 'Repair the JSON array',
 
   check({ steps, report }) {
     for (const { instruction } of steps('RUN', 'CMD', 'ENTRYPOINT', 'HEALTHCHECK', 'COPY', 'ADD', 'VOLUME')) {
@@ -52,11 +64,15 @@ export const invalidJsonForm = defineRule({
       if (text === undefined || array === undefined) continue;
       const outcome =
         'command' in instruction ? 'hands it to the shell as it stands' : 'takes the brackets for part of a path';
+      const isForShell = 'command' in instruction && needsShell(array);
+      const advice = isForShell
+        ? 'Write the command without brackets and commas, since it needs a shell'
+        : adviceFor(array);
       report({
         at: text,
         subject: instruction.kind,
-        message: `${adviceFor(array)}: this is not valid JSON, so Docker ${outcome}.`,
-        fix: fixFor(array),
+        message: `${advice}: this is not valid JSON, so Docker ${outcome}.`,
+        fix: isForShell ? undefined : fixFor(array),
       });
     }
   },

@@ -2,13 +2,19 @@ import type { Run } from '../../model/runs';
 import { isWindowsStage } from '../../model/windows';
 import { wordSet } from '../../source/word-set';
 import { defineRule } from '../rule';
-import { execFormFix } from './exec-form-fix';
+import { type ExecForm, execFormOf } from './exec-form-fix';
 
 const BRIEF_PROGRAMS = wordSet('cat date echo head help ls printf pwd true uname usage');
 
 /** It prints something and ends, so nobody will have to stop it. */
 function endsAtOnce({ commands }: Run): boolean {
   return commands.length > 0 && commands.every(({ name }) => BRIEF_PROGRAMS.has(name));
+}
+
+function adviceFor(form: ExecForm, isWindows: boolean): string {
+  if (form.kind === 'ready') return 'Use the JSON form';
+  if (form.kind === 'needs-change') return `${form.advice}, then use the JSON form`;
+  return isWindows ? 'Start the program itself, in the JSON form' : 'Start the last command with `exec`';
 }
 
 export const jsonArgsRecommended = defineRule({
@@ -21,19 +27,21 @@ export const jsonArgsRecommended = defineRule({
   examples: { bad: 'CMD node server.js', good: 'CMD ["node", "server.js"]' },
   twins: ['dockerlint/invalid-json-form'],
   fixable: 'unsafe',
+  fixTitle: 'Rewrite as a JSON array',
 
-  check({ model, steps, runOf, report }) {
+  check(build) {
+    const { model, steps, runOf, report } = build;
     for (const step of steps('CMD', 'ENTRYPOINT')) {
       const { kind, command } = step.instruction;
       if (command.form === 'exec' || step.state.shell || /^$|(^|[;&]\s*)exec\s/.test(command.script.text)) continue;
-      const fix = execFormFix(step);
-      const form = fix ? 'Use the JSON form' : 'Use the JSON form, or start the last command with `exec`';
+      const form = execFormOf(build, step);
+      const isWindows = isWindowsStage(model, step.stage);
       report({
         at: command,
         subject: kind,
-        message: `${form}: behind a shell, the program may miss the signal to stop.`,
-        fix,
-        isMinor: isWindowsStage(model, step.stage) || endsAtOnce(runOf(step)),
+        message: `${adviceFor(form, isWindows)}: behind a shell, the program may miss the signal to stop.`,
+        fix: form.kind === 'ready' ? form.fix : undefined,
+        isMinor: isWindows || endsAtOnce(runOf(step)),
       });
     }
   },

@@ -1,6 +1,11 @@
-import { isStep } from '../../model/model';
 import { defineRule } from '../rule';
-import { execFormFix } from './exec-form-fix';
+import { type ExecForm, execFormOf } from './exec-form-fix';
+
+function adviceFor(form: ExecForm, keyword: string): string {
+  const advice = `this ${keyword} as a JSON array`;
+  if (form.kind === 'ready') return `Write ${advice}`;
+  return `${form.kind === 'needs-change' ? form.advice : 'Move what needs a shell into a script'}, then write ${advice}`;
+}
 
 export const shellForm = defineRule({
   id: 'hadolint/DL3025',
@@ -13,16 +18,18 @@ export const shellForm = defineRule({
   examples: { bad: 'CMD node server.js', good: 'CMD ["node", "server.js"]' },
   twins: ['buildkit/JSONArgsRecommended', 'dockerlint/invalid-json-form'],
   fixable: 'unsafe',
+  fixTitle: 'Rewrite as a JSON array',
 
-  check({ steps, report }) {
-    for (const step of steps('CMD', 'ENTRYPOINT', 'HEALTHCHECK')) {
+  check(build) {
+    for (const step of build.steps('CMD', 'ENTRYPOINT', 'HEALTHCHECK')) {
       const { kind, command } = step.instruction;
       if (command?.form !== 'shell' || command.script.text === '') continue;
-      report({
+      const form = execFormOf(build, step);
+      build.report({
         at: command,
         subject: kind,
-        message: `Write this ${kind} as a JSON array, so that no shell stands between Docker and the program.`,
-        fix: isStep(step, 'CMD', 'ENTRYPOINT') ? execFormFix(step) : undefined,
+        message: `${adviceFor(form, kind)}, so that no shell stands between Docker and the program.`,
+        fix: form.kind === 'ready' ? form.fix : undefined,
       });
     }
   },

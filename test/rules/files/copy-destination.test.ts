@@ -1,4 +1,5 @@
-import { copyManyToFolder, copyWithoutWorkdir } from '../../../src/rules/files/copy-destination';
+import { copyManyToFolder } from '../../../src/rules/files/copy-many-to-folder';
+import { copyWithoutWorkdir } from '../../../src/rules/files/copy-without-workdir';
 import { testRule } from '../../support/rule-tester';
 
 testRule(copyManyToFolder, {

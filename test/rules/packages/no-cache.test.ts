@@ -1,4 +1,5 @@
-import { apkNoCache, pipNoCache } from '../../../src/rules/packages/no-cache';
+import { apkNoCache } from '../../../src/rules/packages/apk-no-cache';
+import { pipNoCache } from '../../../src/rules/packages/pip-no-cache';
 import { testRule } from '../../support/rule-tester';
 
 testRule(apkNoCache, {
@@ -7,7 +8,7 @@ testRule(apkNoCache, {
     'RUN apk add a && rm -rf /var/cache/apk/*',
     'RUN --mount=type=cache,target=/etc/apk/cache apk add a',
   ],
-  invalid: [{ code: 'RUN apk add -U a', at: 'add', fixed: 'RUN apk add --no-cache -U a' }],
+  invalid: [{ code: 'RUN apk add -U a', at: 'add', fixed: 'RUN apk add --no-cache a' }],
 });
 
 testRule(pipNoCache, {

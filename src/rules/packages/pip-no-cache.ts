@@ -1,45 +1,10 @@
 import type { RunOperation } from '../../model/commands';
-import { packageOperationOf } from '../../shell/package-operation';
 import { addArgument } from '../commands/command-edits';
 import { defineRule } from '../rule';
 import { stepsConfigured } from './configuration';
-import { type Cache, leftInImage } from './leftovers';
+import { leftInImage, ownCacheOf } from './leftovers';
 
-function cacheOf(program: string, directories: readonly string[]): Cache {
-  return {
-    directories,
-    mountHint: program,
-    isClearedBy: (command) => command.name === program && packageOperationOf(command)?.action === 'clean',
-  };
-}
-
-const APK_CACHE = cacheOf('apk', ['/var/cache/apk', '/etc/apk/cache']);
-const PIP_CACHE = cacheOf('pip', ['/root/.cache/pip', '/home/*/.cache/pip']);
-
-export const apkNoCache = defineRule({
-  id: 'hadolint/DL3019',
-  name: 'apk-no-cache',
-  category: 'efficiency',
-  severity: 'info',
-  hadolintSeverity: 'info',
-  summary: 'Give `apk add` the flag `--no-cache`.',
-  why: 'apk then fetches a fresh index and keeps it out of the layer, with no `apk update` before and no clean-up after.',
-  examples: { bad: 'FROM alpine:3.20\nRUN apk add jq', good: 'FROM alpine:3.20\nRUN apk add --no-cache jq' },
-  fixable: 'unsafe',
-
-  check({ model, installs, report }) {
-    const caching = installs.by('apk').filter(({ command }) => command.lacksFlag('--no-cache', '--no-network'));
-    for (const { command, verbArgument, packages } of leftInImage(model, caching, APK_CACHE)) {
-      report({
-        at: verbArgument,
-        subject: 'apk add',
-        packageCount: packages.length,
-        message: 'Add `--no-cache`, or use a cache mount: apk’s index stays in the image.',
-        fix: addArgument(command, verbArgument, '--no-cache'),
-      });
-    }
-  },
-});
+const PIP_CACHE = ownCacheOf('pip', ['/root/.cache/pip', '/home/*/.cache/pip']);
 
 /** pip turns its cache off for any value of PIP_NO_CACHE_DIR, even `0` or `off`. */
 function fillsPipCache({ command, run }: RunOperation): boolean {
@@ -62,6 +27,7 @@ export const pipNoCache = defineRule({
   why: 'pip keeps a copy of every download, which stays in the layer. `PIP_NO_CACHE_DIR` or a cache mount prevents it too.',
   examples: { bad: 'RUN pip install flask==3.0.3', good: 'RUN pip install --no-cache-dir flask==3.0.3' },
   fixable: 'unsafe',
+  fixTitle: 'Add `--no-cache-dir`',
 
   check({ model, installs, report }) {
     const leftovers = leftInImage(model, installs.by('pip').filter(fillsPipCache), PIP_CACHE);

@@ -1,0 +1,38 @@
+import { flagOf } from '../../dockerfile/nodes';
+import { withAncestors } from '../../model/lineage';
+import { isStep, type Step } from '../../model/model';
+import { destinationOf } from '../../model/state';
+import * as posix from '../../source/posix-path';
+import type { DockerfileContext } from '../context';
+import { peekAt } from '../files/peek';
+
+/** The first bytes of the file that a COPY or ADD puts at `program`, which is an absolute path or a name on the PATH. */
+function startOfCopied(build: DockerfileContext, step: Step<'COPY' | 'ADD'>, program: string): string | undefined {
+  const { sources, heredocs } = step.instruction;
+  const destination = posix.resolve(destinationOf(step).shape);
+  const isOnPath = !program.includes('/');
+  const isRenamed = isOnPath ? posix.basename(destination) === program : destination === program;
+  const inside = isOnPath ? program : posix.relative(destination, program);
+  const isElsewhere = isOnPath ? !/\/s?bin$/.test(destination) : inside.startsWith('..');
+  if (flagOf(step.instruction, 'from') || (isElsewhere && !isRenamed)) return undefined;
+  const heredoc = heredocs.find(({ name }) => isRenamed || name === inside);
+  if (heredoc) return heredoc.body.text;
+  for (const path of sources.flatMap((source) => step.expand(source).exact ?? [])) {
+    const isNamed = isRenamed || posix.basename(path) === inside;
+    // A folder gives its content, and `bin/*` does the same.
+    const file = peekAt(build, isNamed ? path : posix.join(path.replace(/[^/]*\*[^/]*$/, ''), inside));
+    if (file?.kind === 'bytes') return String.fromCharCode(...file.bytes.subarray(0, 4));
+  }
+  return undefined;
+}
+
+/** Whether the program is a copied script with no `#!` line. A shell runs such a file itself, but the kernel cannot. */
+export function lacksShebang(build: DockerfileContext, { stage }: Step, program: string): boolean {
+  if (stage === undefined) return false;
+  const path = program.includes('/') ? posix.resolve(stage.final.workdir?.shape ?? '', program) : program;
+  for (const step of [...withAncestors([stage])].flatMap(({ steps }) => steps.toReversed())) {
+    const start = isStep(step, 'COPY', 'ADD') ? startOfCopied(build, step, path) : undefined;
+    if (start !== undefined) return !start.startsWith('#!') && !start.startsWith('\x7fELF');
+  }
+  return false;
+}
