@@ -12,6 +12,7 @@ const LAYERS = [
   ['pipeline'],
   ['baseline', 'directives', 'fix', 'config'],
   ['rules'],
+  ['image'],
   ['discovery', 'invocations'],
   ['model'],
   ['dockerfile', 'shell'],
@@ -28,7 +29,17 @@ const PACKAGE_OWNERS = {
   '@actions/(?!expressions)': 'action',
 };
 
-const FOLDERS_WITHOUT_IO = ['report', 'rules', 'invocations', 'model', 'dockerfile', 'shell', 'source', 'messages'];
+const FOLDERS_WITHOUT_IO = [
+  'report',
+  'rules',
+  'image',
+  'invocations',
+  'model',
+  'dockerfile',
+  'shell',
+  'source',
+  'messages',
+];
 
 function importRestrictions(folder) {
   const patterns = Object.entries(PACKAGE_OWNERS)

@@ -1,4 +1,6 @@
 import type { Dockerfile, InstructionKind } from '../dockerfile/nodes';
+import type { ProfileLookup } from '../image/base';
+import { ImageModel } from '../image/image-model';
 import type { Invocation } from '../invocations/invocation';
 import { type CheckedScript, checkedScriptsOf } from '../model/checked-scripts';
 import { type Commands, commandsOf, installsOf, type Operations, operationsOf } from '../model/commands';
@@ -18,6 +20,8 @@ export interface ContextSource extends Build {
   readonly allBuilds: readonly Build[];
   readonly policy: Policy;
   readonly workspace: Workspace;
+  /** What base images hold, if the written tables are not the last word. */
+  readonly profiles?: ProfileLookup | undefined;
 }
 
 /** What every rule gets to know about one Dockerfile under one build. */
@@ -41,6 +45,8 @@ export interface DockerfileContext extends ContextSource {
   readonly packageOperations: Operations;
   /** The operations that install. */
   readonly installs: Operations;
+  /** What is in the image at each step and command. */
+  readonly image: ImageModel;
 }
 
 /** Made once for each build. Throws only `LimitError`. */
@@ -60,6 +66,7 @@ export function createContext(source: ContextSource): DockerfileContext {
     commands: commandsOf(model),
     packageOperations: operationsOf(model),
     installs: installsOf(model),
+    image: new ImageModel(source),
     ...source,
   };
 }

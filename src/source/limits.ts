@@ -9,6 +9,8 @@ export const LIMITS = {
   heredocs: 5000,
   /** Characters that one build of a Dockerfile expands to. */
   expandedText: 8 * 1024 * 1024,
+  /** How far back the image model looks for one answer. What lies before that is unknown. */
+  imageChanges: 1000,
   /** Of one Dockerfile. */
   builds: 10_000,
   /** Characters of a Dockerfile, times its builds. */

@@ -1,10 +1,10 @@
+import { comesFromElsewhere } from '../../discovery/comes-from-elsewhere';
 import { hasTemplateName } from '../../discovery/names';
 import type { Invocation } from '../../invocations/invocation';
 import { didYouMean } from '../../messages/nearest';
 import { code } from '../../messages/wording';
 import * as posix from '../../source/posix-path';
 import type { Workspace } from '../../workspace/workspace';
-import { comesFromElsewhere } from '../build-context/comes-from-elsewhere';
 import { type BuildFileReport, defineRule } from '../rule';
 import { shownAt } from './declared-builds';
 import { reportOnce } from './report-once';

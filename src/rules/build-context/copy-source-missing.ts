@@ -1,3 +1,4 @@
+import { comesFromElsewhere } from '../../discovery/comes-from-elsewhere';
 import { excludingPattern, hasNegation } from '../../discovery/dockerignore';
 import { didYouMean } from '../../messages/nearest';
 import { code } from '../../messages/wording';
@@ -6,7 +7,6 @@ import * as posix from '../../source/posix-path';
 import type { Workspace } from '../../workspace/workspace';
 import type { DockerfileContext } from '../context';
 import { defineRule } from '../rule';
-import { comesFromElsewhere } from './comes-from-elsewhere';
 import { describeContext, describeDockerignore, type LocalSource, localSources } from './local-sources';
 
 /**

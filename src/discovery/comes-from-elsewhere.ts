@@ -1,7 +1,7 @@
-import { isGitIgnored } from '../../discovery/gitignore';
-import { loadSource } from '../../workspace/load-source';
-import { isWithin } from '../../workspace/paths';
-import type { Workspace } from '../../workspace/workspace';
+import { isGitIgnored } from './gitignore';
+import { loadSource } from '../workspace/load-source';
+import { isWithin } from '../workspace/paths';
+import type { Workspace } from '../workspace/workspace';
 
 function isInSubmodule(workspace: Workspace, path: string): boolean {
   const loaded = loadSource(workspace, '.gitmodules');

@@ -1,0 +1,34 @@
+// The model answers yes, no or unknown. A no says why, which becomes a finding's message and its second location.
+import type { Step } from '../model/model';
+import type { Location } from '../source/source-file';
+
+/** What brought something about: a command, an instruction, or the image that FROM names. */
+export interface Cause extends Location {
+  readonly step: Step;
+}
+
+export interface Absence {
+  readonly answer: 'no';
+  readonly reason:
+    /** The base image lacks it, and nothing has added it. */
+    | 'base'
+    | 'removed'
+    /** A COPY would have brought it, but its source lacks it. */
+    | 'not-in-source'
+    | 'dockerignore'
+    /** It can only have been written while a cache was mounted there. */
+    | 'cache-mount';
+  /** Undefined for instructions that come before any FROM. */
+  readonly cause: Cause | undefined;
+  /** If not, it is likely, and no ground for an error. */
+  readonly isCertain: boolean;
+}
+
+export type Fact<Found = unknown> = ({ readonly answer: 'yes' } & Found) | Absence | { readonly answer: 'unknown' };
+
+export const PRESENT = { answer: 'yes' } as const;
+export const UNKNOWN_FACT = { answer: 'unknown' } as const;
+
+export function absent(reason: Absence['reason'], cause: Cause | undefined, isCertain = true): Absence {
+  return { answer: 'no', reason, cause, isCertain };
+}

@@ -1,0 +1,33 @@
+import type { Change } from '../changes';
+import { type Contents, lastChange } from '../image';
+import { placedFileAt } from './file-at';
+import { below, mayLieBelow, reach } from './path-patterns';
+import { UNKNOWN_MARK } from '../../source/value';
+
+function mayRewrite(change: Change, path: string): boolean {
+  switch (change.kind) {
+    case 'anything':
+      return true;
+    case 'copy':
+      return below(path, change.path) !== undefined;
+    case 'edit':
+    case 'remove':
+    case 'unpack':
+    case 'write': {
+      // `$HOME/.bashrc` is not taken to lie below every folder.
+      const isBelow = !change.path.startsWith(UNKNOWN_MARK) && mayLieBelow(change.path, path);
+      return isBelow || (reach(change.path, path) !== undefined && !(change.kind === 'unpack' && change.only));
+    }
+    default:
+      return false;
+  }
+}
+
+/** Whether a step may have changed one of these files or folders, other than by installing a package. */
+export function mayHaveChanged(contents: Contents, ...paths: readonly string[]): boolean {
+  return paths.some(
+    (path) =>
+      lastChange(contents, (change) => mayRewrite(change, path)) !== undefined ||
+      placedFileAt(contents, path).answer !== 'no',
+  );
+}

@@ -1,0 +1,47 @@
+// Something that Docker starts in an image: a RUN, or a container's command or health check.
+import type { Word } from '../dockerfile/nodes';
+import type { CommandStep } from '../model/runs';
+import type { Span } from '../source/span';
+import type { Image } from './image';
+import type { CommandInImage, Followed } from './steps/calls';
+
+export interface Launch {
+  /** The instruction's keyword, or the key in a Compose file. */
+  readonly keyword: string;
+  readonly span: Span;
+  /** Undefined in a Compose file. */
+  readonly step: CommandStep | undefined;
+  /** The program that Docker hands a script to. It has a `word` if SHELL names it. Undefined in exec form. */
+  readonly shell: { readonly program: string; readonly word: Word | undefined } | undefined;
+  /** With its mounts. */
+  readonly image: Image;
+  readonly calls: readonly Call[];
+  /** This build is sure to start it. */
+  readonly isSure: boolean;
+}
+
+/** One command, with the image as the command finds it. */
+export interface Call extends CommandInImage {
+  readonly launch: Launch;
+  /** It is sure to run, and if it fails, so does the build or the container. Only then is a finding an error. */
+  readonly isFatal: boolean;
+}
+
+export function withCalls(parts: Omit<Launch, 'calls' | 'image'>, { image, calls: commands }: Followed): Launch {
+  const calls: Call[] = [];
+  const launch = { ...parts, image, calls };
+  for (const call of commands) calls.push({ ...call, launch, isFatal: parts.isSure && call.outcome === 'stops' });
+  return launch;
+}
+
+function shellOf({ instruction: { command, heredocs }, state }: CommandStep): Launch['shell'] {
+  if (command?.form !== 'shell') return undefined;
+  const word = state.shell?.words[0];
+  const shebang = command.script === heredocs[0]?.body ? /^#!\s*(\S+)/.exec(command.script.text)?.[1] : undefined;
+  return shebang === undefined ? { program: word?.text ?? '/bin/sh', word } : { program: shebang, word: undefined };
+}
+
+export function launchOf(step: CommandStep, followed: Followed, isSure: boolean): Launch {
+  const { kind, keyword } = step.instruction;
+  return withCalls({ keyword: kind, span: keyword.span, step, shell: shellOf(step), isSure }, followed);
+}
