@@ -6,7 +6,15 @@ import { lazily, pairs, words } from './table-text';
 
 type Settings = Pick<
   ImageProfile,
-  'libc' | 'shell' | 'user' | 'workdir' | 'entrypoint' | 'caCertificates' | 'externallyManagedPython' | 'aptLists'
+  | 'libc'
+  | 'shell'
+  | 'user'
+  | 'workdir'
+  | 'entrypoint'
+  | 'caCertificates'
+  | 'externallyManagedPython'
+  | 'aptLists'
+  | 'platforms'
 >;
 
 /** Lists are words with spaces between them. What is left out stays as it was. */
@@ -53,6 +61,9 @@ function opened(profile: ImageProfile): ImageProfile {
     ...profile,
     programs: { ...programs, absent: new Set(managers.filter((name) => !(isRpm && /yum|dnf/.test(name)))) },
     isComplete: false,
+    workdir: undefined,
+    env: new Map([...profile.env].filter(([name]) => name !== 'PATH')),
+    entrypoint: undefined,
     users: { ...users, possible: undefined },
     groups: { ...groups, possible: undefined },
     caCertificates: caCertificates === 'yes' ? 'yes' : 'unknown',
@@ -63,6 +74,12 @@ function opened(profile: ImageProfile): ImageProfile {
 function withAccounts({ ids, possible }: Accounts, added: string, mayHave = ''): Accounts {
   const addedIds = pairs(added).map(([name, id]) => [name, id === undefined ? undefined : Number(id)] as const);
   return { ids: new Map([...ids, ...addedIds]), possible: possible && new Set([...possible, ...words(mayHave)]) };
+}
+
+function withVariables(env: ImageProfile['env'], added = ''): ImageProfile['env'] {
+  const path = env.get('PATH');
+  const known = pairs(added).filter(([, value]) => path !== undefined || !value?.includes('$PATH'));
+  return new Map([...env, ...known.map(([name, value = '']) => [name, value.replace('$PATH', path ?? '')] as const)]);
 }
 
 export function addTo(base: ImageProfile, additions: Additions): ImageProfile {
@@ -86,15 +103,13 @@ export function addTo(base: ImageProfile, additions: Additions): ImageProfile {
   }
   for (const name of [...words(programs), ...words(mayHave)]) absent.delete(name);
   for (const name of words(programs)) present.add(name);
-  const path = profile.env.get('PATH') ?? '';
-  const variables = pairs(env).map(([name, value = '']) => [name, value.replace('$PATH', path)] as const);
   return {
     ...profile,
     ...settings,
     programs: { present, absent },
     users: withAccounts(profile.users, `${users} ${accounts}`, mayHaveAccounts),
     groups: withAccounts(profile.groups, `${groups} ${accounts}`, mayHaveAccounts),
-    env: new Map([...profile.env, ...variables]),
+    env: withVariables(profile.env, env),
   };
 }
 

@@ -6,7 +6,13 @@ import { addTo, commonProfile } from './additions';
 import { BUILDPACK_DEPS } from './families/buildpack-deps';
 import { DISTRIBUTIONS } from './families/distributions';
 import type { Family } from './families/family';
+import { DISTROLESS } from './families/distroless';
+import { DOTNET } from './families/dotnet';
+import { JAVA } from './families/java';
 import { LANGUAGES } from './families/languages';
+import { NON_ROOT } from './families/non-root';
+import { SERVERS } from './families/servers';
+import { TOOLBOXES } from './families/toolboxes';
 import { canonicalName } from './names';
 import { type ImageProfile, type Release, UNKNOWN_PROFILE } from './profile';
 import { emptySystem, systemProfile } from './systems/system';
@@ -14,7 +20,17 @@ import { type Tag, tagOf } from './tag';
 
 export { scratchProfile } from './additions';
 
-const FAMILIES: readonly (readonly Family[])[] = [DISTRIBUTIONS, LANGUAGES, [BUILDPACK_DEPS]];
+const FAMILIES: readonly (readonly Family[])[] = [
+  DISTRIBUTIONS,
+  LANGUAGES,
+  [BUILDPACK_DEPS],
+  JAVA,
+  DOTNET,
+  SERVERS,
+  DISTROLESS,
+  TOOLBOXES,
+  NON_ROOT,
+];
 
 /** Windows variants share only a name with the others, and `onbuild` variants run steps that we do not see. */
 const OTHER_KIND = /windows|nanoserver|servercore|ltsc|onbuild/;

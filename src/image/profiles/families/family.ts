@@ -65,3 +65,8 @@ export const CA_CERTIFICATES: Additions = {
   programs: 'update-ca-certificates',
   mayHave: 'openssl',
 };
+
+/** Images that hold a server or a runtime alone are never built with these. */
+export const DEVELOPMENT_TOOLS = 'git make cmake gcc cc g++ sudo node npm npx yarn pnpm pip pip3 go cargo mvn composer';
+
+export const ONLY_AMD64: Additions = { platforms: ['linux/amd64'] };

@@ -13,7 +13,7 @@ const isSmall = ({ words }: Tag, release: Release | undefined): boolean =>
   release?.os === 'alpine' || words.has('slim');
 
 /** The full variant is built on `buildpack-deps`. The slim and Alpine variants have only `small`. */
-function fullOr(tag: Tag, release: Release | undefined, ...small: Additions[]): Additions[] {
+export function fullOr(tag: Tag, release: Release | undefined, ...small: Additions[]): Additions[] {
   return isSmall(tag, release) ? small : withBuildTools(release);
 }
 
@@ -41,7 +41,7 @@ const nodeReleases = byHistory({
 /** Corepack came with Node 14.19 and 16.9, and left with 25. Yarn left the image with 26. */
 function nodePackageManagers(tag: Tag): Additions[] {
   const isNewest = tag.version === undefined && !tag.words.has('lts') && !mayBeOlderThan(tag, '26');
-  if (isNewest || isFrom(tag, '26')) return [{ mayHave: 'yarn' }];
+  if (isNewest || isFrom(tag, '26')) return [];
   if (isFrom(tag, '25')) return [{ programs: 'yarn' }];
   if (isFrom(tag, '17')) return [{ programs: 'yarn corepack' }];
   return [{ mayHave: isOlderThan(tag, '14.19') ? 'yarn' : 'yarn corepack' }];
@@ -78,7 +78,7 @@ const NODE: Family = {
   },
 };
 
-const PYTHON: Family = {
+export const PYTHON: Family = {
   name: /^python$/,
   releases: byHistory({
     plain: `
@@ -152,7 +152,7 @@ const RUBY: Family = {
   ],
 };
 
-const PHP: Family = {
+export const PHP: Family = {
   name: /^php$/,
   releases: byHistory({
     plain: `
