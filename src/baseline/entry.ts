@@ -1,3 +1,4 @@
+// What a baseline stores of a finding. It holds no line number and no message, so that harmless edits change nothing.
 import { compareText } from '../messages/compare';
 import type { Finding } from '../rules/finding';
 import { groupBy } from '../source/group-by';
@@ -10,17 +11,21 @@ export interface Identity {
   readonly rule: string;
   /** Undefined in a stage without a name, and outside stages. */
   readonly stage: string | undefined;
-  /** In a Bake or Compose file, the target or service. It only tells copies apart. */
+  /** In a Bake or Compose file, the target or service. It only tells equal findings apart. */
   readonly build: string | undefined;
   readonly subject: string;
+  /** Narrows the subject, as a script's path narrows its host. An entry without one accepts any. */
+  readonly detail: string | undefined;
 }
 
 /** One line of a baseline. */
-export interface Entry extends Identity {
+export interface BaselineEntry extends Identity {
   /** How many findings with this identity are accepted. */
   readonly count: number;
-  /** For a problem of whole installs: how many packages they name together. */
+  /** The number of packages in the accepted install. If that RUN is later split in two, both halves stay accepted. */
   readonly packages: number | undefined;
+  /** Of the stage, as it was when the finding was accepted. By it the stage is recognized in another file. */
+  readonly sketch: string | undefined;
   readonly reason: string | undefined;
   readonly until: string | undefined;
   /** Keys that a team or a later release has added. They are written back as they were read. */
@@ -28,9 +33,9 @@ export interface Entry extends Identity {
 }
 
 /** Entries by file, with each identity once. */
-export type Baseline = ReadonlyMap<string, readonly Entry[]>;
+export type Baseline = ReadonlyMap<string, readonly BaselineEntry[]>;
 
-export function identityOf({ file, rule, stage, subject, variant, invocations }: Finding): Identity {
+export function identityOf({ file, rule, stage, subject, variant, detail, invocations }: Finding): Identity {
   const declaredHere = invocations.filter(({ kind, files }) => kind !== 'dockerfile' && files.includes(file.path));
   return {
     file: file.path,
@@ -38,6 +43,7 @@ export function identityOf({ file, rule, stage, subject, variant, invocations }:
     stage: stage?.name,
     build: declaredHere.map(({ name }) => name).sort(compareText)[0],
     subject: (variant === undefined ? subject : `${subject} (${variant})`).replaceAll(UNKNOWN_MARK, '…'),
+    detail,
   };
 }
 
@@ -47,22 +53,26 @@ export function compareIdentities(left: Identity, right: Identity): number {
     compareText(left.rule, right.rule) ||
     compareText(left.stage ?? '', right.stage ?? '') ||
     compareText(left.build ?? '', right.build ?? '') ||
-    compareText(left.subject, right.subject)
+    compareText(left.subject, right.subject) ||
+    compareText(left.detail ?? '', right.detail ?? '')
   );
 }
 
-export function totalCount(entries: readonly Pick<Entry, 'count'>[]): number {
+export function totalCount(entries: readonly Pick<BaselineEntry, 'count'>[]): number {
   return entries.reduce((total, { count }) => total + count, 0);
 }
 
-/** Of two notes on one identity: the one that is given, else the later date or text, so that order has no say. */
+/** Chooses between two lines for one finding, such as their dates, in a way that does not depend on their order. */
 function laterOf(left: string | undefined, right: string | undefined): string | undefined {
   return left === undefined || (right !== undefined && right > left) ? right : left;
 }
 
 /** Sorts entries, and joins those of one identity. */
-export function toBaseline(entries: readonly Entry[], joinCounts: (left: number, right: number) => number): Baseline {
-  const joined: Entry[] = [];
+export function toBaseline(
+  entries: readonly BaselineEntry[],
+  joinCounts: (left: number, right: number) => number,
+): Baseline {
+  const joined: BaselineEntry[] = [];
   for (const entry of entries.toSorted(compareIdentities)) {
     const last = joined.at(-1);
     if (last === undefined || compareIdentities(last, entry) !== 0) {
@@ -73,6 +83,7 @@ export function toBaseline(entries: readonly Entry[], joinCounts: (left: number,
       ...last,
       count: joinCounts(last.count, entry.count),
       packages: joinCounts(last.packages ?? 0, entry.packages ?? 0) || undefined,
+      sketch: laterOf(last.sketch, entry.sketch),
       reason: laterOf(last.reason, entry.reason),
       until: laterOf(last.until, entry.until),
       others: (last.others ?? entry.others) && { ...last.others, ...entry.others },
@@ -81,6 +92,6 @@ export function toBaseline(entries: readonly Entry[], joinCounts: (left: number,
   return groupBy(joined, ({ file }) => file);
 }
 
-export function entriesOf(baseline: Baseline): Entry[] {
+export function entriesOf(baseline: Baseline): BaselineEntry[] {
   return [...baseline.values()].flat();
 }

@@ -2,7 +2,7 @@ import { nearest } from '../messages/nearest';
 import { UserError } from '../messages/user-error';
 import { code } from '../messages/wording';
 import { isDate } from '../source/dates';
-import { type Baseline, entriesOf, type Entry, toBaseline } from './entry';
+import { type Baseline, entriesOf, type BaselineEntry, toBaseline } from './entry';
 
 // The file format. Every later release must read what this one writes: see docs/baseline.md.
 
@@ -10,6 +10,8 @@ const HEADER_KEY = 'dockerlint-baseline';
 const VERSION = 1;
 const HEADER = JSON.stringify({ [HEADER_KEY]: VERSION });
 const KEYS = ['file', 'rule', 'stage', 'build', 'subject', 'count', 'packages', 'reason', 'until'];
+/** Older baselines may hold a team's own keys that are a letter away from these, so those are not taken for typos. */
+const LATER_KEYS = ['subject-detail', 'sketch'];
 const CONFLICT_MARKER = /^(?:<{7}|\|{7}|={7}|>{7})/;
 
 type Fields = Readonly<Record<string, unknown>>;
@@ -40,7 +42,7 @@ function checkVersion(version: unknown): void {
 }
 
 function otherKeys(fields: Fields): Fields | undefined {
-  const others = Object.keys(fields).filter((key) => !KEYS.includes(key));
+  const others = Object.keys(fields).filter((key) => !KEYS.includes(key) && !LATER_KEYS.includes(key));
   for (const key of others) {
     const meant = nearest(key, KEYS, 1);
     if (meant !== undefined) throw new LineError(`Unknown key ${code(key)}. Did you mean ${code(meant)}?`);
@@ -48,7 +50,7 @@ function otherKeys(fields: Fields): Fields | undefined {
   return others.length === 0 ? undefined : Object.fromEntries(others.map((key) => [key, fields[key]]));
 }
 
-function toEntry(fields: Fields): Entry {
+function toEntry(fields: Fields): BaselineEntry {
   const optional = (key: string): string | undefined => {
     const value = fields[key] ?? undefined;
     if (value === undefined || typeof value === 'string') return value;
@@ -73,6 +75,8 @@ function toEntry(fields: Fields): Entry {
     stage: optional('stage'),
     build: optional('build'),
     subject: required('subject'),
+    detail: optional('subject-detail'),
+    sketch: optional('sketch'),
     count: amount('count') ?? 1,
     packages: amount('packages'),
     reason: optional('reason'),
@@ -89,7 +93,7 @@ export interface ParsedBaseline {
 
 /** Order, blank lines and repeated lines, the header too, make no difference. Throws a `UserError` with the line. */
 export function parseBaseline(text: string, shownAs: string): ParsedBaseline {
-  const entries: Entry[] = [];
+  const entries: BaselineEntry[] = [];
   let conflictLine: number | undefined;
   let hasHeader = false;
   let isCommonAncestor = false;
@@ -112,10 +116,23 @@ export function parseBaseline(text: string, shownAs: string): ParsedBaseline {
   return { baseline: toBaseline(entries, Math.max), conflictLine };
 }
 
-function formatEntry({ file, rule, stage, build, subject, count, packages = 0, reason, until, others }: Entry): string {
-  // Installs of one package each cannot be split.
+function formatEntry(entry: BaselineEntry): string {
+  const { file, rule, stage, build, subject, detail, count, packages = 0, reason, until, sketch, others } = entry;
+  // `packages` only serves to recognize a split install, and an install of one package cannot be split.
   const amounts = { count: count === 1 ? undefined : count, packages: packages > count ? packages : undefined };
-  return JSON.stringify({ file, rule, stage, build, subject, ...amounts, reason, until, ...others });
+  return JSON.stringify({
+    file,
+    rule,
+    stage,
+    build,
+    subject,
+    'subject-detail': detail,
+    ...amounts,
+    reason,
+    until,
+    ...others,
+    sketch,
+  });
 }
 
 export function formatBaseline(baseline: Baseline, lineEnding: string): string {

@@ -1,85 +1,86 @@
+// Pairs the files or stages that are gone with the new ones that they have become. Cheap and sure clues come first, such
+// as equal findings under the same file name; what they leave over is compared pair by pair.
 import { compareText } from '../messages/compare';
 import { groupBy } from '../source/group-by';
 import * as posix from '../source/posix-path';
+import { likeness, type Profile } from './likeness';
 
-/** What files are compared by, such as their findings or their lines, by path. */
-export type Traits = ReadonlyMap<string, readonly string[]>;
+/** Beyond this, comparing each with every other would take too long, and only the cheap clues count. */
+export const MAX_COMPARISONS = 250_000;
 
-interface Profile {
-  readonly path: string;
-  readonly traits: ReadonlySet<string>;
-  /** Equal for files with equal traits. */
-  readonly signature: string;
-}
-
-/** As in git, more than half of two files must be the same. */
-const LEAST_LIKENESS = 0.5;
-/** Comparing each file with every other is for the few that their paths and signatures leave over. */
-const MAX_COMPARISONS = 250_000;
-
-const tail = (depth: number) => (path: string) => path.split('/').slice(-depth).join('/');
-const folderOf = (path: string): string => posix.dirname(path);
+const lastNames = (count: number) => (path: string) => path.split('/').slice(-count).join('/');
 /** What a move or a rename tends to keep of a path, the most telling first. */
-const KEPT_PARTS: readonly ((path: string) => string)[] = [tail(4), tail(3), tail(2), folderOf, tail(1)];
+const KEPT_PARTS: readonly ((path: string) => string)[] = [
+  lastNames(4),
+  lastNames(3),
+  lastNames(2),
+  (path) => posix.dirname(path),
+  lastNames(1),
+];
 
-function profilesOf(files: Traits): Set<Profile> {
-  const profiles = [...files].map(([path, list]) => {
-    const traits = new Set(list);
-    return { path, traits, signature: list.toSorted(compareText).join('\0') };
-  });
-  return new Set(profiles.filter(({ traits }) => traits.size > 0));
-}
+class Pairing<Old extends Profile, New extends Profile> {
+  readonly moves = new Map<New, Old>();
 
-function likeness({ traits: left }: Profile, { traits: right }: Profile): number {
-  let shared = 0;
-  for (const trait of left.size < right.size ? left : right) if (left.has(trait) && right.has(trait)) shared++;
-  return (2 * shared) / (left.size + right.size);
-}
+  constructor(
+    private readonly gone: Set<Old>,
+    private readonly added: Set<New>,
+  ) {}
 
-/** The one that is more like `file` than any other, if it is like it enough. */
-function clearBest(file: Profile, others: Iterable<Profile>): Profile | undefined {
-  let best: Profile | undefined;
-  let highest = LEAST_LIKENESS;
-  for (const other of others) {
-    const score = likeness(file, other);
-    if (score >= highest) best = score > highest ? other : undefined;
-    highest = Math.max(highest, score);
+  private pair(from: Old, to: New): void {
+    this.moves.set(to, from);
+    this.gone.delete(from);
+    this.added.delete(to);
   }
-  return best;
+
+  /** Pairs those with the same key in their order, if `isClear` accepts how many there are of each side. */
+  byKey(keyOf: (profile: Profile) => string, isClear: (gone: number, added: number) => boolean): void {
+    const goneByKey = groupBy(this.gone, keyOf);
+    for (const [key, group] of groupBy(this.added, keyOf)) {
+      const origins = goneByKey.get(key) ?? [];
+      if (!isClear(origins.length, group.length)) continue;
+      for (const [index, to] of group.entries()) {
+        const from = origins[index];
+        if (from && likeness(from, to) > 0) this.pair(from, to);
+      }
+    }
+  }
+
+  /** The best matches go first. One that fits more new ones than there are old ones to give may have been copied. */
+  byLikeness(): void {
+    if (this.gone.size * this.added.size > MAX_COMPARISONS) return;
+    const pairs = [...this.gone]
+      .flatMap((from) => [...this.added].map((to) => ({ from, to, score: likeness(from, to) })))
+      .filter(({ score }) => score > 0)
+      .sort((left, right) => right.score - left.score);
+    for (const equallyGood of groupBy(pairs, ({ score }) => score).values()) {
+      const open = equallyGood.filter(({ from, to }) => this.gone.has(from) && this.added.has(to));
+      const [byOld, byNew] = [groupBy(open, ({ from }) => from), groupBy(open, ({ to }) => to)];
+      for (const { from, to } of open) {
+        const mayBeCopy = (byOld.get(from)?.length ?? 0) > (byNew.get(to)?.length ?? 0);
+        if (!mayBeCopy && this.gone.has(from) && this.added.has(to)) this.pair(from, to);
+      }
+      // What is still unpaired had a tie, and a worse match is no answer to that.
+      for (const from of byOld.keys()) this.gone.delete(from);
+    }
+  }
 }
 
-/** The old path of each new file that clearly is one of those that are gone. Each old file is taken once. */
-export function findMoves(goneFiles: Traits, newFiles: Traits): Map<string, string> {
-  const [gone, added] = [profilesOf(goneFiles), profilesOf(newFiles)];
-  const moves = new Map<string, string>();
-  const move = (from: Profile, to: Profile): void => {
-    moves.set(to.path, from.path);
-    gone.delete(from);
-    added.delete(to);
-  };
-  const pairBy = (keyOf: (file: Profile) => string, isClear: (from: Profile[], to: Profile[]) => boolean): void => {
-    const goneByKey = groupBy(gone, keyOf);
-    for (const [key, group] of groupBy(added, keyOf)) {
-      const origins = goneByKey.get(key) ?? [];
-      if (!isClear(origins, group)) continue;
-      for (const [index, to] of group.entries()) if (origins[index]) move(origins[index], to);
-    }
-  };
-  const areAlonePair = ([from, ...otherOrigins]: Profile[], [to, ...others]: Profile[]): boolean =>
-    otherOrigins.length + others.length === 0 && !!from && !!to && likeness(from, to) > LEAST_LIKENESS;
+/** For each new one that clearly is one of those that are gone, which. Each old one is taken once. */
+export function findMoves<Old extends Profile, New extends Profile>(
+  gone: readonly Old[],
+  added: readonly New[],
+): Map<New, Old> {
+  const pairing = new Pairing(new Set(gone), new Set(added));
+  const hasText = gone.every(({ sketches }) => sketches.length > 0);
+  const contentOf = ({ problems, sketches }: Profile): string =>
+    [...problems, ...(hasText ? sketches : [])].sort(compareText).join('\0');
+  const isOneToOne = (old: number, present: number): boolean => old === 1 && present === 1;
 
-  for (const part of KEPT_PARTS) pairBy(({ path, signature }) => `${part(path)}\0${signature}`, areAlonePair);
+  for (const part of KEPT_PARTS) pairing.byKey((each) => `${part(each.path)}\0${contentOf(each)}`, isOneToOne);
   // Among equal files it does not matter which went where, as long as none of them is a copy.
-  pairBy(
-    ({ signature }) => signature,
-    (from, to) => to.length <= from.length,
-  );
-  for (const part of KEPT_PARTS.slice(0, -1)) pairBy(({ path }) => part(path), areAlonePair);
-  if (gone.size * added.size > MAX_COMPARISONS) return moves;
-  const pairs = [...gone].flatMap((from) => {
-    const to = clearBest(from, added);
-    return to && clearBest(to, gone) === from ? [{ from, to }] : [];
-  });
-  for (const { from, to } of pairs) move(from, to);
-  return moves;
+  pairing.byKey(contentOf, (old, present) => present <= old);
+  // The file name alone says too little here: nearly all are `Dockerfile`.
+  for (const part of KEPT_PARTS.slice(0, -1)) pairing.byKey(({ path }) => part(path), isOneToOne);
+  pairing.byLikeness();
+  return pairing.moves;
 }

@@ -1,16 +1,18 @@
+// Works out the baseline that `accept` and `prune` write.
 import type { Finding } from '../rules/finding';
 import { hasExpired } from '../source/dates';
 import { groupBy } from '../source/group-by';
-import { type Baseline, entriesOf, type Entry, identityOf, toBaseline } from './entry';
+import { type Baseline, entriesOf, type BaselineEntry, identityOf, toBaseline } from './entry';
+import { sectionAt } from './sketch';
+import type { Origin } from './trace';
 
 /** How a baseline and the findings of a run relate. */
 export interface Comparison {
-  /** The entry that each finding is, expired or not. */
-  readonly matches: ReadonlyMap<Finding, Entry>;
+  /** The entry that accepts each finding, even if it has expired. */
+  readonly matches: ReadonlyMap<Finding, BaselineEntry>;
   /** Entries of the files and rules that ran, with how many of their `count` match nothing. */
-  readonly stale: ReadonlyMap<Entry, number>;
-  /** The new path of each file that has moved, by its path in the baseline. */
-  readonly newPaths: ReadonlyMap<string, string>;
+  readonly stale: ReadonlyMap<BaselineEntry, number>;
+  readonly origins: readonly Origin[];
 }
 
 export interface Acceptance {
@@ -22,45 +24,59 @@ export interface Acceptance {
 export interface Update {
   readonly baseline: Baseline;
   /** What was added or removed. */
-  readonly changes: readonly Entry[];
+  readonly changes: readonly BaselineEntry[];
+  /** Those that it has written down. */
+  readonly origins: readonly Origin[];
 }
 
 const sum = (left: number, right: number): number => left + right;
+
+/** The new path of each file that has moved, by its path in the baseline. */
+export function newPathsIn(origins: readonly Origin[]): Map<string, string> {
+  return new Map(origins.filter(({ kind }) => kind === 'moved-file').map(({ from, path }) => [from, path]));
+}
 
 /** Adds the findings that are new or expired, and brings the paths and stages of the others up to date. */
 export function accept(
   baseline: Baseline,
   findings: readonly Finding[],
-  { matches, newPaths }: Comparison,
+  { matches, origins }: Comparison,
   { reason, until, today }: Acceptance,
 ): Update {
-  const copies = groupBy(matches.values(), (entry) => entry);
+  const newPaths = newPathsIn(origins);
+  const uses = groupBy(matches.values(), (entry) => entry);
   const kept = entriesOf(baseline)
     .map((entry) => ({
       ...entry,
       file: newPaths.get(entry.file) ?? entry.file,
-      count: entry.count - (copies.get(entry)?.length ?? 0),
-      packages: copies.has(entry) ? undefined : entry.packages,
-      // Or what is left of an entry would pass its old date on to the part that is renewed.
-      until: copies.has(entry) && hasExpired(entry.until, today) ? until : entry.until,
+      count: entry.count - (uses.get(entry)?.length ?? 0),
+      packages: uses.has(entry) ? undefined : entry.packages,
+      // The unused part of an expired entry is joined with the renewed part below, and must not bring the old date back.
+      until: uses.has(entry) && hasExpired(entry.until, today) ? until : entry.until,
     }))
     .filter(({ count }) => count > 0);
-  const added: Entry[] = [];
+  const added: BaselineEntry[] = [];
   for (const finding of findings) {
     const old = matches.get(finding);
     const amounts = { count: 1, packages: finding.packageCount };
-    const entry = { reason, until, others: undefined, ...old, ...identityOf(finding), ...amounts };
+    // An entry that stays in its file keeps its sketch, so that an ordinary edit changes no line of the baseline.
+    const sketch = old?.file === finding.file.path ? old.sketch : sectionAt(finding)?.sketch;
+    const entry = { reason, until, others: undefined, ...old, ...identityOf(finding), ...amounts, sketch };
     if (old === undefined) added.push(entry);
     else if (hasExpired(old.until, today)) added.push({ ...entry, reason: old.reason ?? reason, until });
     else kept.push({ ...entry, rule: old.rule });
   }
-  return { baseline: withNotesKept(kept, added), changes: entriesOf(toBaseline(added, sum)) };
+  return {
+    baseline: withNotesKept(kept, added),
+    changes: entriesOf(toBaseline(added, sum)),
+    origins: origins.filter(({ kind }) => kind !== 'copy'),
+  };
 }
 
-/** A further copy of an accepted finding joins its entry, and leaves its reason and date as they are. */
-function withNotesKept(kept: readonly Entry[], added: readonly Entry[]): Baseline {
-  const keyOf = ({ file, rule, stage, build, subject }: Entry): string =>
-    JSON.stringify([file, rule, stage, build, subject]);
+/** A finding that equals an accepted one raises the count of its entry, and leaves its reason and date as they are. */
+function withNotesKept(kept: readonly BaselineEntry[], added: readonly BaselineEntry[]): Baseline {
+  const keyOf = ({ file, rule, stage, build, subject, detail }: BaselineEntry): string =>
+    JSON.stringify([file, rule, stage, build, subject, detail]);
   const annotated = new Map(kept.filter(({ reason, until }) => reason ?? until).map((entry) => [keyOf(entry), entry]));
   const joining = added.map((entry) => {
     const old = annotated.get(keyOf(entry));
@@ -78,5 +94,5 @@ export function prune(baseline: Baseline, { stale }: Comparison): Update {
     )
     .filter(({ count }) => count > 0);
   const removed = [...stale].map(([entry, count]) => ({ ...entry, count }));
-  return { baseline: toBaseline(rest, sum), changes: entriesOf(toBaseline(removed, sum)) };
+  return { baseline: toBaseline(rest, sum), changes: entriesOf(toBaseline(removed, sum)), origins: [] };
 }

@@ -102,11 +102,11 @@ export async function loadConfiguration(request: ConfigRequest): Promise<Configu
     home.index,
   );
   const root = await stackIn('.');
-  const baselineOf = ({ layers }: ConfigStack): string | undefined =>
-    layers.findLast(({ baseline }) => baseline !== undefined)?.baseline;
+  const layers = [...root.layers, ...home.layers];
   return {
     failLevel: home.settingsFor(undefined).failLevel,
-    baseline: baselineOf(home) ?? baselineOf(root),
+    baseline: layers.findLast(({ baseline }) => baseline !== undefined)?.baseline,
+    copies: layers.findLast(({ copies }) => copies !== undefined)?.copies ?? 'new',
     index: home.index,
     // The root's exclusions come first, so that the configs inside an excluded folder are never read.
     isExcluded: async (path) => excludes(root, path) || excludes(await stackIn(posix.dirname(path)), path),

@@ -84,6 +84,7 @@ export async function dockerlintLayers(source: ConfigSource): Promise<ConfigLaye
     failLevel: data['fail-level'] ?? undefined,
     directives: data.directives ?? undefined,
     baseline: baselineOf(source, data),
+    copies: data.copies ?? undefined,
     excludes: pathMatcher(listOf(data.exclude), folder),
     trustedRegistries: data['trusted-registries'] ? listOf(data['trusted-registries']) : undefined,
     labelSchema: new Map(Object.entries(data['label-schema'] ?? {})),

@@ -1,7 +1,7 @@
 import type { Severity } from '../rules/metadata';
 import type { Policy } from '../rules/policy';
 import type { Options, Rule } from '../rules/rule';
-import type { FailLevel, Preset } from './settings';
+import type { CopyPolicy, FailLevel, Preset } from './settings';
 
 export interface RuleAdjustment {
   /** An id, a short id, a name or a glob. */
@@ -22,6 +22,7 @@ export interface ConfigLayer extends Partial<Policy> {
   readonly directives?: boolean;
   /** A workspace path. */
   readonly baseline?: string;
+  readonly copies?: CopyPolicy;
   /** Files that are not linted at all. */
   readonly excludes?: (path: string) => boolean;
   readonly rules?: readonly RuleAdjustment[];

@@ -5,7 +5,7 @@ import { ALL_RULES } from '../rules/registry';
 import type { Rule } from '../rules/rule';
 import { POLICY_SCHEMA } from './custom/policy-schema';
 import { describe, either, keys, oneOf, SWITCH, TEXT, TEXTS } from './schema-parts';
-import { FAIL_LEVELS, PRESETS } from './settings';
+import { COPY_POLICIES, FAIL_LEVELS, PRESETS } from './settings';
 
 // The one definition of `.dockerlint.yaml`: it validates the file, and the JSON Schema is made from it.
 
@@ -78,6 +78,9 @@ export function configSchema(plugins: readonly Rule[] = []) {
     ),
     directives: v.nullish(describe(SWITCH, 'Whether comments may hide findings.')),
     baseline: v.nullish(describe(TEXT, 'The baseline file, from this file’s folder.')),
+    copies: v.nullish(
+      describe(oneOf(COPY_POLICIES), 'Whether the findings in a copy of an accepted file are new, or accepted too.'),
+    ),
     'custom-rules': v.nullish(
       describe(
         v.array(either(TEXT, POLICY_SCHEMA), 'Expected a list.'),

@@ -10,6 +10,9 @@ export type Preset = (typeof PRESETS)[number];
 export const FAIL_LEVELS = ['error', 'warning', 'info', 'style', 'none'] as const;
 export type FailLevel = (typeof FAIL_LEVELS)[number];
 
+export const COPY_POLICIES = ['new', 'inherit'] as const;
+export type CopyPolicy = (typeof COPY_POLICIES)[number];
+
 /** How one file is linted. Files with equal settings share one object. */
 export interface Settings {
   readonly preset: Preset;
@@ -40,6 +43,8 @@ export interface Configuration {
   readonly failLevel: FailLevel;
   /** A workspace path, if a config names one. */
   readonly baseline: string | undefined;
+  /** Whether the findings in a copy of a known file are new, or as old as those of its original. */
+  readonly copies: CopyPolicy;
   /** Built-in, plugin and custom rules, as they are known in the working directory. */
   readonly index: RuleIndex;
   /** Whether a config's `exclude` covers the file. */

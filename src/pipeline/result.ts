@@ -79,6 +79,17 @@ export interface StaleEntry extends FilePath {
   readonly subject: string;
 }
 
+/** A file, or a stage in it, that was recognized as coming from another file. */
+export interface FileOrigin extends FilePath {
+  /** The findings of a `copy` are new. Those of the other kinds count as they did in `from`. */
+  readonly kind: 'moved-file' | 'moved-stage' | 'copy' | 'inheriting-copy';
+  readonly from: FilePath;
+  /** Of a moved stage, if it has a name. */
+  readonly stage?: string | undefined;
+  /** Where the other file was seen: in the baseline, or in the revision of `since`. */
+  readonly knownFrom: 'baseline' | 'revision';
+}
+
 export interface SkippedFile extends FilePath {
   readonly reason: 'template' | 'look-alike';
 }
@@ -116,6 +127,7 @@ export interface LintResult {
   /** Baselined findings by rule. */
   readonly debt: ReadonlyMap<RuleId, number>;
   readonly stale: readonly StaleEntry[];
+  readonly origins: readonly FileOrigin[];
   readonly skipped: readonly SkippedFile[];
   readonly failures: readonly RuleFailure[];
   /** One-line notes that do not change the verdict, such as an unknown key in a hadolint config. */

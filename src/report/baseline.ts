@@ -1,35 +1,37 @@
-import { type Entry, totalCount } from '../baseline/entry';
+import { type BaselineEntry, totalCount } from '../baseline/entry';
 import { counted } from '../messages/wording';
 import type { ListedEntry, Upkeep } from '../pipeline/known/baseline-upkeep';
 import { groupBy } from '../source/group-by';
 import { mostFrequentFirst } from './entries';
 import { logSafeLines, toJson } from './escape';
+import { describeOrigin } from './origins';
 
 // What the `baseline` commands print.
 
 /** More changes than this are shown by rule. */
 const MAX_CHANGES_LISTED = 20;
 
-function amount(entries: readonly Entry[], noun: string): string {
+function amount(entries: readonly BaselineEntry[], noun: string): string {
   const files = new Set(entries.map(({ file }) => file));
   return `${counted(totalCount(entries), noun)} in ${counted(files.size, 'file')}`;
 }
 
-function debtBy(key: 'rule' | 'file', entries: readonly Entry[]): (readonly [name: string, count: number])[] {
+function debtBy(key: 'rule' | 'file', entries: readonly BaselineEntry[]): (readonly [name: string, count: number])[] {
   const groups = [...groupBy(entries, (entry) => entry[key])];
   return mostFrequentFirst(groups.map(([name, group]) => [name, totalCount(group)]));
 }
 
-function table(key: 'rule' | 'file', entries: readonly Entry[]): string[] {
+function table(key: 'rule' | 'file', entries: readonly BaselineEntry[]): string[] {
   const rows = debtBy(key, entries);
   const width = String(rows[0]?.[1]).length;
   return rows.map(([name, count]) => `  ${String(count).padStart(width)}  ${name}`);
 }
 
-function changeLines(sign: string, changes: readonly Entry[]): string[] {
+function changeLines(sign: string, changes: readonly BaselineEntry[]): string[] {
   if (changes.length > MAX_CHANGES_LISTED) return table('rule', changes);
   return changes.map(
-    ({ file, rule, subject, count }) => `${sign} ${file}  ${rule}  ${subject}${count > 1 ? `  ×${count}` : ''}`,
+    ({ file, rule, subject, detail = '', count }) =>
+      `${sign} ${file}  ${rule}  ${subject}${detail}${count > 1 ? `  ×${count}` : ''}`,
   );
 }
 
@@ -42,10 +44,15 @@ function notes({ file, wasConflicted, stale }: Upkeep): string[] {
 }
 
 export function describeAccepted(upkeep: Upkeep): string {
-  const { file, changes } = upkeep;
+  const { file, changes, origins } = upkeep;
   const verdict =
     changes.length === 0 ? `No new findings to add to ${file}.` : `Added ${amount(changes, 'finding')} to ${file}.`;
-  return logSafeLines([...changeLines('+', changes), verdict, ...notes(upkeep)]);
+  return logSafeLines([
+    ...origins.map((origin) => describeOrigin(origin)),
+    ...changeLines('+', changes),
+    verdict,
+    ...notes(upkeep),
+  ]);
 }
 
 export function describePruned(upkeep: Upkeep): string {
@@ -67,7 +74,13 @@ export function debtAsJson(entries: readonly ListedEntry[]): string {
     total: totalCount(entries),
     rules: debtBy('rule', entries).map(([rule, count]) => ({ rule, count })),
     files: debtBy('file', entries).map(([file, count]) => ({ file, count })),
-    entries: entries.map(({ others, isExpired, ...entry }) => ({ ...others, ...entry, expired: isExpired })),
+    entries: entries.map(({ others, isExpired, detail, ...entry }) => ({
+      ...others,
+      ...entry,
+      'subject-detail': detail,
+      sketch: undefined,
+      expired: isExpired,
+    })),
   };
   return toJson(debt);
 }

@@ -53,6 +53,7 @@ export function renderJson(result: LintResult): string {
     score: scoreJson(result),
     debt: Object.fromEntries(mostFrequentFirst(result.debt)),
     stale: result.stale.map(({ file, rule, subject }) => ({ file, rule, subject })),
+    origins: result.origins.map(({ kind, file, stage, from }) => ({ kind, file, stage, from: from.file })),
     skipped: result.skipped.map(({ file, reason }) => ({ file, reason })),
     failures: result.failures.map(({ file, rule, cause }) => ({ file, rule, cause })),
     warnings: result.warnings,

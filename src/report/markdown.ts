@@ -1,5 +1,5 @@
 import { HOME_URL } from '../messages/product';
-import { counted } from '../messages/wording';
+import { code, counted } from '../messages/wording';
 import { EXIT } from '../pipeline/exit-codes';
 import type { LintResult } from '../pipeline/result';
 import { documentationUrl, isAtLeast, type RuleId, type Severity, shortId, sourceOf } from '../rules/metadata';
@@ -10,6 +10,7 @@ import { buildsLabel, describeFailure, findingCounts, scopeOf, tallies } from '.
 import { blocks, folded, layOut, type Section, table } from './markdown-layout';
 import { fenced, inlineCode, prose } from './markdown-text';
 import type { RenderOptions } from './options';
+import { originRemarks } from './origins';
 import { findingText } from './text';
 
 /** GitHub drops a job summary of more than 1 MiB. */
@@ -131,6 +132,7 @@ export function renderMarkdown(result: LintResult, options: RenderOptions): stri
   const sections = [
     heading(result, notes),
     ...findingSections(result, entries, permalinkBase),
+    blocks(originRemarks(result.origins, code).map((remark) => `> ℹ️ ${prose(remark)}`)),
     detailsSection(result, entries),
     debtSection(result),
     staleSection(result),

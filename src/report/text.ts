@@ -6,6 +6,7 @@ import { logSafe } from './escape';
 import { excerptOf } from './excerpt';
 import { abridged, buildsLabel, describeStale, placeOf, ruleLabel, summaryLine } from './labels';
 import type { RenderOptions } from './options';
+import { originRemarks } from './origins';
 
 type Style = Severity | 'bold' | 'dim';
 type Paint = (style: Style, text: string) => string;
@@ -57,6 +58,11 @@ export function findingText(result: LintResult, { file, violation }: Entry, pain
   return [heading.join('  '), ...snippetLines(violation, paint)].join('\n');
 }
 
+function originBlock({ origins }: LintResult, paint: Paint): string[] {
+  const lines = originRemarks(origins).map((remark) => `${paint('dim', 'note')}  ${logSafe(remark)}`);
+  return lines.length === 0 ? [] : [lines.join('\n')];
+}
+
 function staleBlock({ stale }: LintResult, paint: Paint): string[] {
   if (stale.length === 0) return [];
   const lines = stale.slice(0, MAX_STALE_ENTRIES).map((entry) => logSafe(describeStale(entry)));
@@ -76,6 +82,7 @@ export function renderText(result: LintResult, { color = false }: RenderOptions)
   const paint = color ? colored : plain;
   const blocks = [
     ...entriesOf(result.files).map((entry) => findingText(result, entry, paint)),
+    ...originBlock(result, paint),
     ...staleBlock(result, paint),
     paint('bold', summaryLine(result) + strictnessOf(result)),
   ];

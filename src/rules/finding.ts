@@ -24,6 +24,7 @@ export interface Finding extends Location {
   readonly severity: Severity;
   readonly subject: string;
   readonly variant?: string | undefined;
+  readonly detail?: string | undefined;
   readonly packageCount?: number | undefined;
   readonly message: string;
   /** Undefined outside stages, and in files that declare builds. */

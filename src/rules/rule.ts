@@ -25,6 +25,8 @@ export interface Report {
   readonly subject: string;
   /** Tells problems with one subject apart in the baseline. Unlike the subject, twins need not share it. */
   readonly variant?: string | undefined;
+  /** Narrows a released subject in the baseline. Stored entries without it keep matching, and fingerprints ignore it. */
+  readonly detail?: string | undefined;
   /** For a problem of a whole install: how many packages it names. By that the baseline knows it when it is split. */
   readonly packageCount?: number | undefined;
   /** Says what to do, with the user's text in `code()`. */

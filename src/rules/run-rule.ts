@@ -49,6 +49,7 @@ function toFinding(
     span,
     subject: reported.subject,
     variant: reported.variant,
+    detail: reported.detail,
     packageCount: reported.packageCount,
     message: reported.message,
     stage,

@@ -1,18 +1,19 @@
 import { expect, test } from 'vitest';
 import { findMoves } from '../../src/baseline/moves';
 
-/** Each letter is a trait. */
+/** Each letter is a problem. */
 function moves(gone: Record<string, string>, added: Record<string, string>) {
-  const traits = (files: Record<string, string>) =>
-    new Map(Object.entries(files).map(([path, text]) => [path, [...text]]));
-  return Object.fromEntries(findMoves(traits(gone), traits(added)));
+  const profiles = (files: Record<string, string>) =>
+    Object.entries(files).map(([path, text]) => ({ path, problems: new Set(text), sketches: [] }));
+  const found = findMoves(profiles(gone), profiles(added));
+  return Object.fromEntries([...found].map(([to, from]) => [to.path, from.path]));
 }
 
 test('follows a file that has changed a little', () => {
   expect(moves({ 'a/x': 'abc', 'b/y': 'xyz' }, { 'c/z': 'abcd', 'd/w': 'axq' })).toEqual({ 'c/z': 'a/x' });
 });
 
-test('half the traits are not enough', () => {
+test('half the problems are not enough', () => {
   expect(moves({ 'a/x': 'ab' }, { 'a/y': 'ac' })).toEqual({});
 });
 
@@ -29,8 +30,8 @@ test('equal files may all move at once', () => {
 });
 
 test('follows a renamed folder of thousands of edited files', () => {
-  const folder = (name: string, traits: string) =>
-    Object.fromEntries(Array.from({ length: 5000 }, (_, index) => [`${name}/${index}/x`, traits]));
+  const folder = (name: string, problems: string) =>
+    Object.fromEntries(Array.from({ length: 5000 }, (_, index) => [`${name}/${index}/x`, problems]));
   const found = moves(folder('old', 'abc'), folder('new', 'abcd'));
   expect(Object.keys(found)).toHaveLength(5000);
   expect(found['new/77/x']).toBe('old/77/x');

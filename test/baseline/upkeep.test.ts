@@ -11,7 +11,7 @@ describe('accept', () => {
     project.change({ Dockerfile: stage('', 'curl git jq', 'git') });
     const { changes } = await acceptFindings(nodeHost, project, { reason: 'second', until: '2999-01-01' });
     expect(changes).toMatchObject([{ subject: 'git', count: 1 }, { subject: 'jq' }]);
-    const common = { file: 'Dockerfile', rule: 'hadolint/DL3008' };
+    const common = { file: 'Dockerfile', rule: 'hadolint/DL3008', sketch: expect.any(String) };
     expect(project.entries()).toEqual([
       { ...common, subject: 'curl' },
       { ...common, subject: 'git', count: 2, reason: 'first', until: '2998-01-01' },

@@ -29,7 +29,7 @@ test('a repository is green after one command, from any folder', async () => {
   });
   expect(baselineIn(cwd).split('\n', 2)).toEqual([
     '{"dockerlint-baseline":1}',
-    '{"file":"a/Dockerfile","rule":"hadolint/DL3008","stage":"build","subject":"curl","reason":"legacy"}',
+    '{"file":"a/Dockerfile","rule":"hadolint/DL3008","stage":"build","subject":"curl","reason":"legacy","sketch":"cSlIuJ"}',
   ]);
   expect((await run(cwd, '--fail-on-stale')).status).toBe(0);
   expect((await run(join(cwd, 'b'), '--fail-on-stale')).status).toBe(0);

@@ -46,6 +46,7 @@ test('has the fields that scripts depend on, and lists clean files too', () => {
     score,
     debt: { 'hadolint/DL3004': 3 },
     stale: [],
+    origins: [],
     skipped: [],
     failures: [],
     warnings: [],

@@ -54,6 +54,7 @@ export function resultOf(files: FileResult[], fields: Partial<LintResult> = {}):
     stale: [],
     skipped: [],
     failures: [],
+    origins: [],
     warnings: [],
     score: undefined,
     failLevel: 'warning',

@@ -49,11 +49,12 @@ function maskerFor({ file, span, instruction, invocations }: Finding): (text: st
 /** Runs before the baseline and the fingerprints see a finding. A fix that would print a secret is dropped. */
 export function maskFinding(finding: Finding): Finding {
   const mask = maskerFor(finding);
-  const { subject, variant, message, related, fix } = finding;
+  const { subject, variant, detail, message, related, fix } = finding;
   return {
     ...finding,
     subject: mask(subject),
     variant: variant && mask(variant),
+    detail: detail && mask(detail),
     message: mask(message),
     related: related.map((other) => ({ ...other, label: mask(other.label) })),
     fix: fix?.edits.every(({ text }) => mask(text) === text) ? { ...fix, title: mask(fix.title) } : undefined,

@@ -1,3 +1,4 @@
+// Reads and writes the baseline file of a run.
 import type { Baseline } from '../../baseline/entry';
 import { formatBaseline, parseBaseline, type ParsedBaseline } from '../../baseline/format';
 import { UserError } from '../../messages/user-error';
@@ -43,7 +44,7 @@ export function checkPresence({ options, configuration }: Run, { exists, shownAs
     throw new UserError(`The baseline ${shownAs} does not exist. \`dockerlint baseline accept\` creates it.`);
 }
 
-/** For commands that only read it, and so cannot finish a merge. */
+/** For commands that do not write the file. They refuse one with a merge conflict, since they cannot repair it. */
 export function loadBaseline(run: Run): Baseline {
   if (run.options.baseline === false) return new Map();
   const file = readBaselineFile(run);

@@ -1,4 +1,4 @@
-import type { Entry } from '../../baseline/entry';
+import type { BaselineEntry } from '../../baseline/entry';
 import type { Settings } from '../../config/settings';
 import { isGlob, parseGlob } from '../../discovery/glob';
 import { kindByEnding } from '../../discovery/names';
@@ -12,10 +12,13 @@ import type { Analysis, LintedFile } from '../analysis/analysis';
 import { ignoresBuildFiles } from '../plan/flag-build';
 import type { Run } from '../run';
 
-// What a run can say about the baseline: an entry is stale only if its finding would have been seen.
+// Says which baseline entries a run has checked. An entry is stale only if the run would have reported its finding, so
+// a run on some files, rules or builds leaves the other entries alone.
 
 /** With one of these findings, no other rule has looked at the file. */
-const STOPPERS = new Set([invalidHcl, invalidJson, invalidYaml, limitExceeded, unreadableFile].map(({ id }) => id));
+const WHOLE_FILE_FAULTS = new Set(
+  [invalidHcl, invalidJson, invalidYaml, limitExceeded, unreadableFile].map(({ id }) => id),
+);
 
 /** Tells whether the run's paths and `--exclude` take in a file, whether or not it exists. */
 export function pathScope({ paths, options, cwd }: Run): (path: string) => boolean {
@@ -26,7 +29,7 @@ export function pathScope({ paths, options, cwd }: Run): (path: string) => boole
   return (path) => [path, ...ancestorsOf(path)].some(isNamed) && !isExcluded(path);
 }
 
-/** A Dockerfile goes by its real path, so it is gone too if a link or another letter case has taken its place. */
+/** A Dockerfile is known by its real path. So it is also gone if only a link, or a name in another case, leads there. */
 export function isGone(workspace: Workspace, path: string): boolean {
   if (workspace.kindOf(path) === 'missing') return true;
   return kindByEnding(path) === 'dockerfile' && workspace.realPath(path) !== path;
@@ -37,16 +40,18 @@ export function ruleRan({ rules, ignored, twinsOf }: Settings, rule: string): bo
   return rules.has(id) && !twinsOf(id).some((twin) => ignored.has(twin.id));
 }
 
-export function judgedIn(file: LintedFile, { failures }: Analysis): (entry: Entry) => boolean {
-  const isBlind = file.isPartial || file.findings.some(({ rule }) => STOPPERS.has(rule.id));
-  return ({ rule }) => !isBlind && ruleRan(file.settings, rule) && !failures.some((failure) => failure.rule === rule);
+/** For the entries of a file that was linted. */
+export function checkedIn(file: LintedFile, { failures }: Analysis): (entry: BaselineEntry) => boolean {
+  const isIncomplete = file.isPartial || file.findings.some(({ rule }) => WHOLE_FILE_FAULTS.has(rule.id));
+  return ({ rule }) =>
+    !isIncomplete && ruleRan(file.settings, rule) && !failures.some((failure) => failure.rule === rule);
 }
 
-/** Of a file that is gone, a run that leaves nothing out judges every entry, also those of rules that are off. */
-export async function judgedWhenGone(
+/** For the entries of a deleted file. Unless flags narrow the run, all count, also those of rules that are off. */
+export async function checkedWhenGone(
   { options, configuration }: Run,
   path: string,
-): Promise<(entry: Entry) => boolean> {
+): Promise<(entry: BaselineEntry) => boolean> {
   const { select, ignore, targets, services, profiles } = options;
   const settings = await configuration.settingsFor(path);
   const leavesOutBuilds = [targets, services, profiles].some((names) => names?.length);

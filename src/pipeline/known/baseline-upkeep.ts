@@ -1,4 +1,6 @@
-import { type Baseline, entriesOf, type Entry } from '../../baseline/entry';
+// The commands `baseline accept`, `baseline prune` and `baseline list`.
+import { type Baseline, entriesOf, type BaselineEntry } from '../../baseline/entry';
+import type { Origin } from '../../baseline/trace';
 import { accept, type Acceptance, type Comparison, prune, type Update } from '../../baseline/update';
 import { UserError } from '../../messages/user-error';
 import { hasExpired } from '../../source/dates';
@@ -17,7 +19,9 @@ import { pathScope } from './baseline-scope';
 export interface Upkeep {
   readonly file: string;
   /** The entries that were added or removed. */
-  readonly changes: readonly Entry[];
+  readonly changes: readonly BaselineEntry[];
+  /** The moves and inheriting copies whose entries were written under their new paths. */
+  readonly origins: readonly Origin[];
   readonly wasConflicted: boolean;
   /** Entries that are still stale. */
   readonly stale: number;
@@ -26,13 +30,13 @@ export interface Upkeep {
   readonly warnings: readonly string[];
 }
 
-function forDisplay({ project }: Run, entries: readonly Entry[]): Entry[] {
+function forDisplay({ project }: Run, entries: readonly BaselineEntry[]): BaselineEntry[] {
   return entries.map((entry) => ({ ...entry, file: project.toDisplayPath(entry.file) }));
 }
 
 async function examine(run: Run, baseline: Baseline): Promise<{ analysis: Analysis; comparison: Comparison }> {
   const { workspace } = run;
-  // A path that is gone may still be named, for the sake of its entries.
+  // The user may name a deleted file, in order to prune its entries.
   const isOnlyInBaseline = (path: string): boolean =>
     workspace.kindOf(path) === 'missing' && [...baseline.keys()].some((file) => isWithin(path, file));
   const analysis = await analyse(run, { workspace, paths: run.paths.filter((path) => !isOnlyInBaseline(path)) });
@@ -44,10 +48,18 @@ async function examine(run: Run, baseline: Baseline): Promise<{ analysis: Analys
   return { analysis, comparison: await compareWithBaseline(run, baseline, analysis) };
 }
 
-function toUpkeep(run: Run, file: BaselineFile, { changes }: Update, analysis: Analysis, stale: number): Upkeep {
+function toUpkeep(
+  run: Run,
+  file: BaselineFile,
+  { changes, origins }: Update,
+  analysis: Analysis,
+  stale: number,
+): Upkeep {
+  const shown = (path: string): string => run.project.toDisplayPath(path);
   return {
     file: file.shownAs,
     changes: forDisplay(run, changes),
+    origins: origins.map((origin) => ({ ...origin, path: shown(origin.path), from: shown(origin.from) })),
     wasConflicted: file.conflictLine !== undefined,
     stale,
     lacksFiles: failsForNoFiles(analysis.files.length, run.options),
@@ -84,7 +96,7 @@ export async function pruneBaseline(host: Host, options: LintOptions): Promise<U
   return toUpkeep(run, file, update, analysis, 0);
 }
 
-export interface ListedEntry extends Entry {
+export interface ListedEntry extends BaselineEntry {
   readonly isExpired: boolean;
 }
 

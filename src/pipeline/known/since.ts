@@ -1,32 +1,42 @@
+// `--since`: lints an older revision of the project too, and says which of today's findings it already had.
 import { identityOf } from '../../baseline/entry';
-import { matchFindings, type Seen } from '../../baseline/match';
-import { findMoves, type Traits } from '../../baseline/moves';
+import { matchFindings, type PastFinding } from '../../baseline/match';
+import { sectionAt } from '../../baseline/sketch';
+import type { Origin, Trace } from '../../baseline/trace';
 import { isGlob } from '../../discovery/glob';
 import { suggestedKind } from '../../discovery/names';
 import { UserError } from '../../messages/user-error';
 import type { Finding } from '../../rules/finding';
+import { unreadableFile } from '../../rules/syntax/files';
+import { groupBy } from '../../source/group-by';
+import { cached } from '../../source/memoize';
 import * as posix from '../../source/posix-path';
-import { loadSource } from '../../workspace/load-source';
 import { overlayWorkspace } from '../../workspace/overlay';
 import type { Revision } from '../../workspace/project';
-import type { Workspace } from '../../workspace/workspace';
 import { analyse } from '../analysis/analyse';
-import type { Analysis } from '../analysis/analysis';
+import type { Analysis, LintedFile } from '../analysis/analysis';
 import type { BaseRevision } from '../options';
 import { type Run, withoutProgress } from '../run';
 import { isGone } from './baseline-scope';
+import { coversWholeProject, traceIn, withRestOfProject } from './tracing';
 
-interface Past extends Revision, Pick<BaseRevision, 'renames'> {
-  /** Whether it has a file of its own there. Its workspace also shows stdin, and files that git ignores. */
+export interface OlderFindings {
+  /** Today's findings that the revision has too. */
+  readonly findings: ReadonlySet<Finding>;
+  readonly origins: readonly Origin[];
+}
+
+interface OlderRevision extends Revision, Pick<BaseRevision, 'renames'> {
+  /** Whether the file is in the revision itself. Its workspace also shows stdin, and the files that git ignores. */
   readonly has: (path: string) => boolean;
 }
 
 /** Files that a build reads besides its Dockerfile, Bake files and Compose files. */
 const SIDE_FILE = /^\.env$|\.(?:git|docker|container)ignore$/;
-/** Enough to tell copies apart, and no more, since a huge instruction may hold thousands of findings. */
+/** Enough to tell equal findings apart. It is bounded because one huge instruction may hold thousands of findings. */
 const MAX_CONTEXT_LENGTH = 2000;
 
-async function pastInGit({ project, workspace }: Run, ref: string): Promise<Past> {
+async function revisionInGit({ project, workspace }: Run, ref: string): Promise<OlderRevision> {
   if (!project.git) throw new UserError('--since needs a git repository, and this folder is in none.');
   const likelyRead = (path: string): boolean =>
     suggestedKind(path) !== undefined || SIDE_FILE.test(posix.basename(path));
@@ -35,35 +45,24 @@ async function pastInGit({ project, workspace }: Run, ref: string): Promise<Past
   return { ...revision, has: (path) => tracked.has(revision.workspace.realPath(path)) };
 }
 
-function pastFromChanges(run: Run, { files, renames }: BaseRevision): Past {
+function revisionFromChanges(run: Run, { files, renames }: BaseRevision): OlderRevision {
   const workspace = overlayWorkspace(run.workspace, files);
   const has = (path: string): boolean =>
     workspace.kindOf(path) === 'file' && (path !== run.stdinPath || files.has(path));
   return { workspace, paths: [...files.keys()].filter(has), renames, has };
 }
 
-function linesOf(workspace: Workspace, paths: readonly string[]): Traits {
-  const lines = (path: string): string[] => {
-    const loaded = loadSource(workspace, path);
-    return loaded.kind === 'text' ? loaded.file.text.split('\n').flatMap((line) => line.trim() || []) : [];
-  };
-  return new Map(paths.map((path) => [path, lines(path)]));
-}
-
-/** The path that each linted file had, if it existed. Git knows of no rename before it is staged. */
-function oldPathsOf({ workspace }: Run, past: Past, { files }: Analysis): Map<string, string> {
+/** The path that each of today's files had, if it existed under its own name or git knows of its rename. */
+function oldPathsOf({ workspace }: Run, revision: OlderRevision, files: readonly LintedFile[]): Map<string, string> {
   const oldPaths = new Map<string, string>();
-  const added: string[] = [];
-  for (const { source } of files) {
-    const renamed = past.renames.get(source.path);
+  for (const { kind, source } of files) {
+    const renamed = revision.renames.get(source.path);
     const oldPath = renamed !== undefined && isGone(workspace, renamed) ? renamed : source.path;
-    if (past.has(oldPath)) oldPaths.set(source.path, oldPath);
-    else added.push(source.path);
+    if (!revision.has(oldPath)) continue;
+    // A Dockerfile is linted under its real path.
+    oldPaths.set(source.path, kind === 'dockerfile' ? revision.workspace.realPath(oldPath) : oldPath);
   }
-  if (added.length === 0) return oldPaths;
-  const taken = new Set(past.renames.values());
-  const gone = past.paths.filter((path) => suggestedKind(path) && !taken.has(path) && isGone(workspace, path));
-  return new Map([...oldPaths, ...findMoves(linesOf(past.workspace, gone), linesOf(workspace, added))]);
+  return oldPaths;
 }
 
 /** The instruction or the line that a finding is in, however it is indented and wrapped. */
@@ -72,45 +71,67 @@ function contextOf({ file, span, instruction }: Finding): string {
   return file.slice({ start, end: Math.min(end, start + MAX_CONTEXT_LENGTH) }).replace(/[\s\\]+/g, '');
 }
 
-/** What the rules said of each file before, by its present path. */
-async function findingsBefore(run: Run, past: Past, present: Analysis): Promise<Map<string, Seen[]>> {
-  const { workspace } = past;
-  const oldPaths = oldPathsOf(run, past, present);
-  const paths = [
-    ...run.paths.filter((path) => isGlob(path) || workspace.kindOf(path) !== 'missing'),
-    ...oldPaths.values(),
-  ];
-  const { files } = await analyse(withoutProgress(run), { workspace, paths, isPast: true });
-  const byPath = new Map(files.map(({ source, findings }) => [source.path, findings]));
-  const toSeen = (finding: Finding): Seen => ({
+function toPastFinding(finding: Finding): PastFinding {
+  return {
+    ...identityOf(finding),
     count: 1,
     packages: finding.packageCount,
+    sketch: sectionAt(finding)?.sketch,
     context: contextOf(finding),
-    ...identityOf(finding),
-  });
-  return new Map(
-    [...oldPaths].map(([path, oldPath]) => {
-      const findings = byPath.get(oldPath) ?? byPath.get(workspace.realPath(oldPath)) ?? [];
-      return [path, findings.map(toSeen)];
-    }),
-  );
+  };
 }
 
-/** Opens an older revision. The function that it gives tells which findings that revision has too; it lints it once. */
-export async function openPast(
+/** The findings of each file under `paths` in the revision. */
+async function lintRevision(
+  run: Run,
+  { workspace, has }: OlderRevision,
+  paths: readonly string[],
+): Promise<Map<string, PastFinding[]>> {
+  const existing = paths.filter((path) => isGlob(path) || workspace.kindOf(path) !== 'missing');
+  const { files } = await analyse(withoutProgress(run), { workspace, paths: existing, isPast: true });
+  const own = files.filter(({ source }) => has(source.path));
+  return new Map(own.map(({ source, findings }) => [source.path, findings.map(toPastFinding)]));
+}
+
+/** Such a stage may have come from a file beyond the run's paths. */
+function hasAllNewStage({ findings }: LintedFile, { matches }: Trace<PastFinding>): boolean {
+  const stages = groupBy(findings, ({ stage }) => stage?.index).values();
+  return [...stages].some((ofStage) => !ofStage.some((finding) => matches.has(finding)));
+}
+
+/** A file that cannot be opened was never compared, so it must not pass as unchanged. */
+function isUnopened({ workspace }: Run, { rule, file }: Finding): boolean {
+  return rule.id === unreadableFile.id && workspace.read(file.path).kind !== 'bytes';
+}
+
+/** Opens an older revision. The function that it returns may be called again, as after fixes, at little cost. */
+export async function openOlderRevision(
   run: Run,
   since: string | BaseRevision,
-): Promise<(analysis: Analysis) => Promise<Set<Finding>>> {
-  const past = typeof since === 'string' ? await pastInGit(run, since) : pastFromChanges(run, since);
-  let before: Map<string, Seen[]> | undefined;
-  return async (analysis) => {
-    const older = new Set<Finding>();
-    for (const { source, findings, stages } of analysis.files) {
-      if (findings.length === 0) continue;
-      before ??= await findingsBefore(run, past, analysis);
-      const matches = matchFindings(before.get(source.path) ?? [], { findings, stages, contextOf });
-      for (const finding of matches.keys()) older.add(finding);
-    }
-    return older;
+): Promise<(analysis: Analysis) => Promise<OlderFindings>> {
+  const revision = typeof since === 'string' ? await revisionInGit(run, since) : revisionFromChanges(run, since);
+  const pasts = new Map<string, Promise<Map<string, PastFinding[]>>>();
+
+  async function trace(files: readonly LintedFile[], scope: readonly string[]): Promise<Trace<PastFinding>> {
+    const oldPaths = oldPathsOf(run, revision, files);
+    const past = await cached(pasts, scope.join('\0'), () =>
+      lintRevision(run, revision, [...scope, ...oldPaths.values()]),
+    );
+    return traceIn(run, files, {
+      past,
+      oldPaths,
+      match: (old, { findings, stages }) => matchFindings(old, { findings, stages, contextOf }),
+    });
+  }
+
+  return async ({ files }) => {
+    const findings = files.flatMap((file) => file.findings);
+    if (findings.length === 0) return { findings: new Set(), origins: [] };
+    const own = await trace(files, run.paths);
+    const looksFurther = !coversWholeProject(run) && files.some((file) => hasAllNewStage(file, own));
+    const { matches, origins } = looksFurther
+      ? await trace(await withRestOfProject(run, files), ['.', ...run.paths])
+      : own;
+    return { findings: new Set(findings.filter((each) => matches.has(each) && !isUnopened(run, each))), origins };
   };
 }

@@ -73,6 +73,7 @@ export function toResult(run: Run, analysis: Analysis, known: KnownFindings, fix
     rules: rulesOf(analysis.files),
     debt: new Map([...groupBy(baselined, ({ rule }) => rule.id)].map(([id, findings]) => [id, findings.length])),
     stale: stale.map((entry) => ({ ...entry, ...pathOf(entry.path) })),
+    origins: known.origins.map((origin) => ({ ...origin, ...pathOf(origin.path), from: pathOf(origin.from) })),
     skipped: analysis.skipped.map(({ path, reason }) => ({ ...pathOf(path), reason })),
     failures: analysis.failures.map(({ path, rule, cause }) => ({ ...pathOf(path), rule, cause })),
     warnings: [...run.warnings],

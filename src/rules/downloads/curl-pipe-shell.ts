@@ -7,6 +7,7 @@ import { programSourceOf, substitutedProgramOf } from '../../shell/program-sourc
 import { groupBy } from '../../source/group-by';
 import { contains } from '../../source/span';
 import { defineRule } from '../rule';
+import { scriptPathOf } from './script-path';
 
 /** A download, and the interpreter that runs it. */
 type Execution = readonly [Download, Command];
@@ -54,10 +55,12 @@ export const curlPipeShell = defineRule({
   check({ runs, report }) {
     for (const run of runs) {
       const executions = [...run.pipelines.flatMap(piped), ...substituted(run)];
-      for (const [[{ command, host }, interpreter]] of groupBy(executions, ([each]) => each.command).values()) {
+      for (const [[download, interpreter]] of groupBy(executions, ([each]) => each.command).values()) {
+        const { command, host } = download;
         report({
           at: command.program,
           subject: host ?? command.name,
+          detail: scriptPathOf(download),
           message: `Save this download and verify its checksum first: ${code(interpreter.name)} runs whatever the server sends.`,
         });
       }
