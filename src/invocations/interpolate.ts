@@ -16,6 +16,8 @@ export interface Interpolated {
   readonly pieces: readonly Piece[];
   /** False if Compose refuses one of its `${…}`. That one is unknown. */
   readonly isValid: boolean;
+  /** A variable that is set but empty, though `${NAME:?}` forbids that. */
+  readonly emptyRequired: string | undefined;
 }
 
 const SPECIAL = /[${}]/g;
@@ -33,6 +35,7 @@ function choose(value: Value | undefined, operator: string): Value | 'word' {
 class TemplateReader {
   readonly pieces: Piece[] = [];
   isValid = true;
+  emptyRequired: string | undefined;
   private offset = 0;
 
   constructor(
@@ -73,9 +76,13 @@ class TemplateReader {
     let value = opening === '$$' ? valueOf('$') : (given ?? UNKNOWN);
     if (opening.startsWith('${') && operator !== '}') {
       const count = this.pieces.length;
+      const { emptyRequired } = this;
       const chosen = this.readWord(depth + 1) && operator !== undefined ? choose(given, operator) : undefined;
       if (chosen === 'word') return;
       this.pieces.length = count;
+      // An empty value in an env file is a blank for each machine to fill in.
+      const isEmpty = operator === ':?' && given?.exact === '' && !given.isPrivate;
+      this.emptyRequired = emptyRequired ?? (isEmpty ? name : undefined);
       this.isValid &&= chosen !== undefined;
       value = chosen ?? UNKNOWN;
     }
@@ -100,7 +107,7 @@ class TemplateReader {
 export function interpolate(template: string, variables: Variables): Interpolated {
   const reader = new TemplateReader(template, variables);
   reader.readWord(0);
-  const { pieces, isValid } = reader;
+  const { pieces, isValid, emptyRequired } = reader;
   let shape = '';
   for (const { start, end, value } of pieces) {
     shape += value?.shape ?? template.slice(start, end);
@@ -108,5 +115,5 @@ export function interpolate(template: string, variables: Variables): Interpolate
       throw new LimitError(`A value is longer than ${LIMITS.valueLength} characters.`);
   }
   const isPrivate = pieces.some(({ value }) => value?.isPrivate);
-  return { value: valueOf(shape, isPrivate), pieces, isValid };
+  return { value: valueOf(shape, isPrivate), pieces, isValid, emptyRequired };
 }

@@ -68,6 +68,8 @@ export interface Invocation {
   readonly files: readonly string[];
   /** Those of `files` that it is only laid on top of. On their own, they do not make this build. */
   readonly bases?: readonly string[];
+  /** The workflow or script that gives this Bake or Compose build its files, variables or overrides. */
+  readonly startedAt?: Location | undefined;
   /** The target or service. Empty for a Dockerfile on its own. */
   readonly name: string;
   /** The target's or service's name in `file`. */

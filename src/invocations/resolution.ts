@@ -1,6 +1,6 @@
 import type { Location } from '../source/source-file';
 import type { Span } from '../source/span';
-import type { Invocation } from './invocation';
+import type { Declared, Invocation } from './invocation';
 import type { ToolCall } from './tool-call';
 
 /** Gives the message of HashiCorp's parser for a text, if it has one. */
@@ -22,14 +22,22 @@ export interface BuildChoices {
   readonly envFiles: readonly string[];
   /** The runs of this source's tool that are spelled out elsewhere. */
   readonly calls?: readonly ToolCall[];
+  /** `--file` names the one call that counts, so nothing is guessed. */
+  readonly usesOnlyCalls?: boolean;
+  /** From `--set`. They hold for every Bake target that they match. */
+  readonly overrides?: readonly Declared[];
   /** Has the last word on an HCL file that our parser refuses. */
   readonly checkHcl?: HclChecker | undefined;
 }
 
 /** Something wrong with a Bake or Compose file. It becomes a finding. */
 export interface BuildFileProblem {
-  /** `unresolved` is a valid file or build that cannot be resolved here; `exception` is a fault of ours. */
-  readonly kind: 'invalid-yaml' | 'invalid-hcl' | 'invalid-json' | 'limit-exceeded' | 'unresolved' | 'exception';
+  /**
+   * `refused` is a file that parses, but that Bake or Compose will not build. `unresolved` is a valid file or build
+   * that cannot be resolved here. `exception` is a fault of ours.
+   */
+  readonly kind:
+    'invalid-yaml' | 'invalid-hcl' | 'invalid-json' | 'limit-exceeded' | 'refused' | 'unresolved' | 'exception';
   readonly at: Location;
   /** For the baseline: a target, a service or a short cause. Free of line numbers and private values. */
   readonly subject: string;

@@ -1,4 +1,4 @@
-import type { Location } from '../source/source-file';
+import type { Location, SourceFile } from '../source/source-file';
 import type { Value } from '../source/value';
 import type { BuildKind } from './build-kind';
 import type { Declared } from './invocation';
@@ -28,4 +28,19 @@ export interface ToolCall {
   readonly envFiles?: readonly string[];
   /** Compose's `--project-directory`, as a workspace path. */
   readonly projectFolder?: string;
+}
+
+/** A call that builds everything in these files, and sets nothing. */
+export function plainCall(tool: BuildKind, folder: string, files: readonly string[]): ToolCall {
+  return { tool, at: undefined, folder, files, names: undefined, overrides: [], variables: new Map() };
+}
+
+/**
+ * The variables of a call that these files can see. An unknown value is left out: under it, no rule could say more than
+ * under the file's own default.
+ */
+export function variablesUsedBy({ variables }: ToolCall, files: Iterable<SourceFile>): Map<string, Value> {
+  const texts = [...files].map(({ text }) => text);
+  const isUsed = (name: string): boolean => texts.some((text) => text.includes(name.replace(/_JSON$/, '')));
+  return new Map([...variables].filter(([name, { exact }]) => exact !== undefined && isUsed(name)));
 }

@@ -32,6 +32,8 @@ export const LIMITS = {
   /** That one Compose project expands to, with all that it includes and extends. */
   composeSettings: 500_000,
   /** In all the matrices of a Bake file. */
+  /** The different variables and overrides under which workflows and scripts run one set of files. */
+  callVariants: 100,
   matrixBuilds: 5000,
   /** In the matrix of one job of a workflow or of GitLab CI. GitHub allows 256, and GitLab 200. */
   matrixJobs: 256,

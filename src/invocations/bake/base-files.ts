@@ -16,6 +16,16 @@ function standsAlone({ attributes }: Block, namesake: Block): boolean {
   return LOCATING_ATTRIBUTES.some(has) && provided.every(has);
 }
 
+/**
+ * Whether a block would lose settings without its namesake, and can take them over. A stage of the namesake may not
+ * exist in the Dockerfile that this block turns to.
+ */
+function leavesSettingsTo({ attributes }: Block, namesake: Block): boolean {
+  const leaves = (name: string): boolean => namesake.attributes.has(name) && !attributes.has(name);
+  const isLocated = attributes.has('context') && attributes.has('dockerfile');
+  return !isLocated && !leaves('target') && ['args', 'contexts', 'platforms'].some(leaves);
+}
+
 function variablesOf(documents: readonly Document[]): string[] {
   const attributes = documents.flatMap((document) => [...document.attributes.keys()]);
   return [...attributes, ...blocksOf(documents, 'variable').map(({ label }) => label.text)];
@@ -29,9 +39,10 @@ function amends(own: readonly Document[], base: readonly Document[]): boolean {
     return variablesOf(own).some((name) => variables.has(name));
   }
   const namesakes = new Map(blocksOf(base, 'target').map((block) => [block.label.text, block]));
+  const isNamedAfterBase = base.some(({ file }) => own[0]?.file.path.startsWith(file.path.replace(/\w+$/, '')));
   return targets.some((block) => {
     const namesake = namesakes.get(block.label.text);
-    return namesake !== undefined && !standsAlone(block, namesake);
+    return namesake && (!standsAlone(block, namesake) || (isNamedAfterBase && leavesSettingsTo(block, namesake)));
   });
 }
 

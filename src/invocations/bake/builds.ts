@@ -7,14 +7,16 @@ import type { Declaration } from './declarations';
 import { hasDefaultName, isOverride } from './file-names';
 import type { FileSet } from './file-set';
 import { toInvocationSettings } from './invocation-settings';
+import { linkFaults } from './links';
 import { certainContext, kindOf, place, UNKNOWN_DOCKERFILE } from './paths';
-import type { Selection } from './selection';
+import { refusedEntries } from './refusals';
+import { isBareService, type Selection } from './selection';
 import type { Settings } from './settings';
 import type { Target } from './targets';
 import { chooseWorkingFolder, suits, type WorkingFolder } from './working-folder';
 
 /** What became of one target. It may have both an invocation and faults, which then left some of its values unknown. */
-export interface Build {
+export interface TargetBuild {
   readonly name: string;
   /** False if it comes from a base or a shared file, and the file itself has no block for it. */
   readonly isOwn: boolean;
@@ -46,6 +48,7 @@ function faultsOf({ declarations }: Target, settings: Settings): Fault[] {
   return [
     ...declarations.map(({ fault }) => fault),
     ...[...settings].map(([name, { value }]) => (name === 'tags' ? undefined : value.fault)),
+    ...refusedEntries(settings),
     ...elsewhere,
   ]
     .filter((fault) => fault !== undefined)
@@ -84,13 +87,16 @@ function objectionTo(dockerfile: DockerfileSource, target: Target, settings: Set
 
 function toInvocation(target: Target, settings: Settings, placement: Placement, site: Site): Invocation {
   const { set, files, folder } = site;
-  const own = ownDeclaration(set, target);
+  const isService = isBareService(target);
+  const own = isService ? target.declarations[0] : ownDeclaration(set, target);
   const at = own?.block.label.at;
+  const composeFiles = isService || set.usesServices ? set.serviceFiles.map(({ path }) => path) : [];
   return {
     kind: 'bake',
     file: at?.file.path ?? set.path,
-    files,
-    bases: [...set.base.map(({ file }) => file.path), ...set.composeFiles],
+    files: composeFiles.length === 0 ? files : [...files, ...composeFiles],
+    bases: [...set.base.map(({ file }) => file.path), ...(isService ? [] : composeFiles)],
+    startedAt: set.startedAt,
     name: (own ?? target.declarations[0]).shownName,
     at,
     ...placement,
@@ -99,8 +105,13 @@ function toInvocation(target: Target, settings: Settings, placement: Placement, 
   };
 }
 
-function judge(target: Target, settings: Settings, label: Location, site: Site): Pick<Build, 'invocation' | 'faults'> {
-  const faults = faultsOf(target, settings);
+function placeTarget(
+  target: Target,
+  settings: Settings,
+  label: Location,
+  site: Site,
+): Pick<TargetBuild, 'invocation' | 'faults'> {
+  const faults = [...faultsOf(target, settings), ...linkFaults(target, site.set.definition.targets)];
   const placement = place(site.workspace, settings, site.folder.path);
   const objection = objectionTo(placement.dockerfile, target, settings, site);
   if (objection === undefined) return { invocation: toInvocation(target, settings, placement, site), faults };
@@ -119,20 +130,28 @@ function judge(target: Target, settings: Settings, label: Location, site: Site):
   };
 }
 
-function toBuild(target: Target, site: Site): Build {
+function toBuild(target: Target, site: Site): TargetBuild {
   const { outcome, declarations } = target;
   const own = ownDeclaration(site.set, target);
   const { shownName: name, block } = own ?? declarations[0];
   if (outcome.kind === 'failed') return { name, isOwn: !!own, invocation: undefined, faults: [outcome.fault] };
-  return { name, isOwn: !!own, ...judge(target, outcome.settings, block.label.at, site) };
+  return { name, isOwn: !!own, ...placeTarget(target, outcome.settings, block.label.at, site) };
 }
 
 /** `everything` is what the files build with no `--target`, so that a choice never changes the working folder. */
-export function toBuilds(workspace: Workspace, set: FileSet, everything: Selection, selection: Selection): Build[] {
+export function toBuilds(
+  workspace: Workspace,
+  set: FileSet,
+  everything: Selection,
+  selection: Selection,
+): TargetBuild[] {
   const evidence = [...new Set([...everything.targets, ...selection.targets])];
   const settings = evidence.flatMap(({ outcome }) => (outcome.kind === 'merged' ? [outcome.settings] : []));
-  const folder = chooseWorkingFolder(workspace, set.path, settings);
-  const paths = [...set.documents.map(({ file }) => file.path), ...set.composeFiles];
+  const folder =
+    set.folder === undefined
+      ? chooseWorkingFolder(workspace, set.path, settings)
+      : { path: set.folder, isProven: true };
+  const paths = [...set.documents, ...(set.startedAt ? [set.startedAt] : [])].map(({ file }) => file.path);
   const files = [...new Set(paths.flatMap((path) => [path, workspace.realPath(path)]))];
   return selection.targets.map((target) => toBuild(target, { workspace, set, files, folder, selection }));
 }

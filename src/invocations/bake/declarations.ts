@@ -11,6 +11,7 @@ import {
   failed,
   type Fault,
   type HclValue,
+  type MapEntry,
   NULL,
   sortedEntries,
   stringOf,
@@ -19,6 +20,7 @@ import {
 } from '../hcl/values';
 import { checkAttribute } from './attribute-types';
 import type { NamedBlock } from './globals';
+import { refusal } from './problems';
 
 /** A `target` or `group` block, or one combination of a target's matrix. */
 export interface Declaration {
@@ -29,6 +31,8 @@ export interface Declaration {
   readonly shownName: string;
   /** Why its matrix or its name is unknown. */
   readonly fault: Fault | undefined;
+  /** It is a Compose service, and no Bake file has a block for it. */
+  readonly isService?: boolean;
   /** Undefined if the block doesn't set it. */
   readonly attribute: (name: string) => HclValue | undefined;
 }
@@ -44,14 +48,21 @@ export interface Declarations {
 const STEPS_PER_COMBINATION = 20;
 
 /** An unknown axis gives one combination, in which its variable is unknown. */
-function choicesOf(axis: HclValue): readonly HclValue[] {
+function choicesOf(name: string, { value: axis, nameAt }: MapEntry): readonly HclValue[] {
+  if (nameAt && (name === 'target' || name === 'group'))
+    return [failed(refusal(nameAt, `${code(name)} stands for the blocks of that type. Give this axis another name`))];
   if (axis.kind === 'map') return sortedEntries(axis).map(([, { value }]) => value);
   return axis.kind === 'list' ? axis.items : [failed(axis.fault)];
 }
 
+/** A variable with no default is a string, but CI may pass a file that gives it another type. */
+function isScalar({ value }: MapEntry): boolean {
+  return toText(value) !== undefined && !value.isUnset;
+}
+
 /** `room` is the number of builds that the other matrices have left. */
 function combinationsOf(matrix: ValueOf<'map'>, scope: Scope, room: number): Map<string, HclValue>[] {
-  const axes = sortedEntries(matrix).map(([name, { value }]) => choicesOf(value).map((item) => [name, item] as const));
+  const axes = sortedEntries(matrix).map(([name, axis]) => choicesOf(name, axis).map((item) => [name, item] as const));
   const count = sizeOfProduct(axes);
   if (count > room) throw new LimitError(`This matrix takes the file past ${LIMITS.matrixBuilds} builds.`);
   scope.globals.budget.spend(count * (STEPS_PER_COMBINATION + axes.length));
@@ -66,6 +77,13 @@ function declare(block: NamedBlock, scope: Scope): Declaration {
     values.set(attribute, lazyValue(`${block.type}.${name}.${attribute}`, expression.at, compute));
   }
   return { block, name, shownName: name, fault: undefined, attribute: (attribute) => values.get(attribute)?.() };
+}
+
+/** Stands in for the block of a Compose service that no Bake file amends. */
+export function declareService(name: string, at: Location): Declaration {
+  const label = { text: name, at };
+  const block = { type: 'target', label, labels: [label], at, attributes: new Map(), blocks: [] };
+  return { block, name, shownName: name, fault: undefined, attribute: () => undefined, isService: true };
 }
 
 /** A build whose name is unknown, or taken by an earlier one of the matrix, gets a number instead. */
@@ -96,6 +114,8 @@ function expand(block: NamedBlock, scope: Scope, room: number): Declaration[] {
     if (matrix.kind !== 'map' || matrix.isOpen) {
       return unexpanded(matrix.fault ?? { kind: 'invalid', message: 'its matrix is unknown', at: expression.at });
     }
+    const scalar = [...matrix.entries.values()].find(isScalar);
+    if (scalar) return unexpanded(refusal(scalar.at ?? expression.at, 'each axis of a matrix must be a list'));
     scope.globals.budget.spend(matrix.weight);
     const combinations = combinationsOf(matrix, scope, room);
     scope.globals.budget.spend(combinations.length * block.attributes.size);

@@ -4,10 +4,11 @@ import type { Scope } from '../hcl/scope';
 import type { Document } from '../hcl/syntax/tree';
 import { stringOf } from '../hcl/values';
 import type { Variables } from '../interpolate';
-import { type Declaration, declarationsOf } from './declarations';
+import type { SettingOverride } from '../overrides';
+import { type Declaration, declarationsOf, declareService } from './declarations';
 import { blocksOf, globalScope, type NamedBlock, type Need } from './globals';
 import { type Reference, referencesIn } from './references';
-import type { Settings } from './settings';
+import type { Services } from './services';
 import { METADATA_TARGET, resolveTargets, type Target } from './targets';
 
 export interface Group {
@@ -20,8 +21,8 @@ export interface Group {
 export interface Definition {
   readonly targets: ReadonlyMap<string, Target>;
   readonly groups: ReadonlyMap<string, Group>;
-  /** The targets that come from a Compose file. */
-  readonly services: ReadonlyMap<string, Settings>;
+  /** The names of the targets that come from a Compose file. */
+  readonly services: ReadonlySet<string>;
   readonly needs: readonly Need[];
   readonly isPastBudget: boolean;
 }
@@ -44,11 +45,17 @@ function groupsOf(
   return all;
 }
 
+/** What Bake is given besides its own files. */
+export interface BakeInputs {
+  readonly inputs: Variables;
+  readonly services: Services;
+  readonly overrides: readonly SettingOverride[];
+}
+
 /** Evaluates files that Bake loads together, in its order. */
 export async function evaluateDefinition(
   documents: readonly Document[],
-  inputs: Variables,
-  services: ReadonlyMap<string, Settings>,
+  { inputs, services, overrides }: BakeInputs,
 ): Promise<Definition> {
   const builtins = await loadBuiltins(documents.map(({ file }) => file.text));
   const needs = new Map<string, Need>();
@@ -63,13 +70,23 @@ export async function evaluateDefinition(
 
   const declarations = targetBlocks.all();
   const groups = groupsOf(groupBlocks.all(), declarations, blocksOf(documents, 'target'));
-  const targets = resolveTargets(declarations, services, budget);
+  const declared = new Set(declarations.map(({ name }) => name));
+  const bareServices = [...services.places].flatMap(([name, at]) =>
+    declared.has(name) ? [] : declareService(name, at),
+  );
+  const targets = resolveTargets([...declarations, ...bareServices], services.targets, overrides, budget);
   const references = [
     ...[...targets.values()].flatMap(({ bases }) => bases),
     ...[...groups.values()].flatMap(({ members }) => members),
   ];
   for (const { name = METADATA_TARGET } of references) {
-    if (name !== METADATA_TARGET && !targets.has(name) && !groups.has(name) && !services.has(name)) needTarget(name);
+    if (name !== METADATA_TARGET && !targets.has(name) && !groups.has(name)) needTarget(name);
   }
-  return { targets, groups, services, needs: [...needs.values()], isPastBudget: budget.isSpent };
+  return {
+    targets,
+    groups,
+    services: new Set(services.targets.keys()),
+    needs: [...needs.values()],
+    isPastBudget: budget.isSpent,
+  };
 }

@@ -1,56 +1,83 @@
 import * as posix from '../../source/posix-path';
-import { defaultFileIn } from '../compose/file-names';
+import type { Location, SourceFile } from '../../source/source-file';
 import type { Sources } from '../compose/project';
 import type { Document } from '../hcl/syntax/tree';
-import { findBase } from './base-files';
-import { type Definition, evaluateDefinition } from './definition';
-import { hasDefaultName } from './file-names';
+import type { SettingOverride } from '../overrides';
+import { type BakeInputs, type Definition, evaluateDefinition } from './definition';
+import { isBareService } from './selection';
 import type { Services } from './services';
 import { findSharedFiles } from './shared-files';
 
-/** A Bake file with all the files that are passed along with it, evaluated. */
-export interface FileSet {
-  /** The first of `own`. */
+/** The files that one run of Bake is known or thought to get. */
+export interface GivenFiles {
+  /** The first of `own`, or else the Compose file. */
   readonly path: string;
-  /** The file and its siblings of the same stem. */
+  /** The files that the set is about. */
   readonly own: readonly Document[];
-  /** The files that `own` amends. */
+  /** The files that `own` amends, which Bake can also be run with alone. */
   readonly base: readonly Document[];
+  /** The Compose files, whose services are targets too. */
+  readonly composeStack: readonly SourceFile[];
+  /** The folder that Bake runs in, if a call tells. */
+  readonly folder?: string;
+  /** The workflow or script that makes that call. */
+  readonly startedAt?: Location | undefined;
+  /** No other file is passed along, so none is searched for. */
+  readonly isComplete?: boolean;
+}
+
+/** Files that Bake is run with together, evaluated. */
+export interface FileSet extends GivenFiles {
   /** Shared files, `base` and `own`, in the order in which they are loaded. */
   readonly documents: readonly Document[];
-  /** The Compose files whose services the documents amend or use. */
-  readonly composeFiles: readonly string[];
+  /** The Compose files with all that they include. */
+  readonly serviceFiles: readonly SourceFile[];
+  /** Whether the documents amend or use a service. */
+  readonly usesServices: boolean;
   readonly definition: Definition;
+}
+
+export interface BakeSources extends Sources {
+  readonly overrides: readonly SettingOverride[];
 }
 
 /** A shared file may need another in turn. */
 const MAX_SEARCHES = 3;
 
-const NO_SERVICES: Services = { targets: new Map(), files: [] };
+const NO_SERVICES: Services = { targets: new Map(), places: new Map(), files: [] };
 
-/** With no `-f`, Bake loads the folder's Compose file below its own. */
-async function servicesBeside(path: string, sources: Sources): Promise<Services> {
-  const file = hasDefaultName(path) ? defaultFileIn(sources.workspace, posix.dirname(path)) : undefined;
-  return file ? (await import('./services')).loadServices(file, sources) : NO_SERVICES;
+async function servicesOf({ composeStack: [first, ...rest], folder }: GivenFiles, sources: Sources): Promise<Services> {
+  if (!first) return NO_SERVICES;
+  return (await import('./services')).loadServices([first, ...rest], folder ?? posix.dirname(first.path), sources);
 }
 
 function usesServices({ targets, services }: Definition): boolean {
-  return [...targets.values()].some(({ name, bases }) =>
-    [{ name }, ...bases].some(({ name = '' }) => services.has(name)),
+  return [...targets.values()].some(
+    (target) => !isBareService(target) && [target, ...target.bases].some(({ name = '' }) => services.has(name)),
   );
 }
 
-export async function assembleFileSet(path: string, own: readonly Document[], sources: Sources): Promise<FileSet> {
-  const { workspace, given: inputs } = sources;
-  const { targets: services, files } = await servicesBeside(path, sources);
-  const base = await findBase(workspace, own);
-  let documents = [...base, ...own];
-  let definition = await evaluateDefinition(documents, inputs, services);
-  for (let search = 0; search < MAX_SEARCHES && definition.needs.length > 0 && !definition.isPastBudget; search++) {
-    const shared = await findSharedFiles(workspace, path, documents, definition.needs);
-    if (shared.length === 0) break;
-    documents = [...shared, ...documents];
-    definition = await evaluateDefinition(documents, inputs, services);
+/** Evaluates the files, with those nearby that define what they lack. `shared` are such files, if some are known. */
+export async function assembleFileSet(
+  given: GivenFiles,
+  sources: BakeSources,
+  shared: readonly Document[] = [],
+): Promise<FileSet> {
+  const services = await servicesOf(given, sources);
+  const inputs: BakeInputs = { inputs: sources.given, services, overrides: sources.overrides };
+  let documents = [...shared, ...given.base, ...given.own];
+  let definition = await evaluateDefinition(documents, inputs);
+  const searches = given.isComplete ? 0 : MAX_SEARCHES;
+  for (let search = 0; search < searches && definition.needs.length > 0 && !definition.isPastBudget; search++) {
+    const found = await findSharedFiles(sources.workspace, given.path, documents, definition.needs);
+    if (found.length === 0) break;
+    documents = [...found, ...documents];
+    definition = await evaluateDefinition(documents, inputs);
   }
-  return { path, own, base, documents, composeFiles: usesServices(definition) ? files : [], definition };
+  return { ...given, documents, serviceFiles: services.files, usesServices: usesServices(definition), definition };
+}
+
+/** The files that a search added to the set. */
+export function sharedFilesOf({ documents, base, own }: FileSet): readonly Document[] {
+  return documents.slice(0, documents.length - base.length - own.length);
 }

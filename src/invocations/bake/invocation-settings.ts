@@ -3,12 +3,12 @@ import { UNKNOWN, UNKNOWN_MARK, type Value, valueOf } from '../../source/value';
 import { parseCsv } from '../hcl/functions/encoding';
 import { toText } from '../hcl/operands';
 import { toValue } from '../hcl/text';
-import type { Entry, HclValue } from '../hcl/values';
+import type { MapEntry, HclValue } from '../hcl/values';
 import type { Declared, InvocationSettings } from '../invocation';
 import { certainContext } from './paths';
 import { itemsOf, type Settings, type TableName } from './settings';
 
-function toDeclared({ value, at, nameAt }: Entry): Declared {
+function toDeclared({ value, at, nameAt }: MapEntry): Declared {
   const text = toText(value);
   // A variable with no default at all leaves `UNKNOWN_MARK` in the shape.
   const hasDefaults = text?.isUnset === true && !text.shape.includes(UNKNOWN_MARK);
@@ -19,11 +19,11 @@ function toDeclared({ value, at, nameAt }: Entry): Declared {
  * An entry whose name is private is left out, since findings show names. So is a null one, which Bake does not pass.
  * If that null is a variable's default, CI may pass a value after all.
  */
-function readTable(settings: Settings, name: TableName): { entries: [string, Entry][]; isComplete: boolean } {
+function readTable(settings: Settings, name: TableName): { entries: [string, MapEntry][]; isComplete: boolean } {
   const { value: table, at } = settings.get(name) ?? {};
   if (table?.kind !== 'map') return { entries: [], isComplete: true };
-  const all = [...table.entries].map(([key, entry]): [string, Entry] => [key, { ...entry, at: entry.at ?? at }]);
-  const isHidden = ({ value, hasPrivateName = false }: Entry): boolean =>
+  const all = [...table.entries].map(([key, entry]): [string, MapEntry] => [key, { ...entry, at: entry.at ?? at }]);
+  const isHidden = ({ value, hasPrivateName = false }: MapEntry): boolean =>
     hasPrivateName || (value.kind === 'null' && value.isUnset);
   return {
     entries: all.filter(([, entry]) => !isHidden(entry) && entry.value.kind !== 'null'),

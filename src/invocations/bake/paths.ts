@@ -5,7 +5,7 @@ import type { EntryKind, Workspace } from '../../workspace/workspace';
 import { classifyContext } from '../build-context';
 import { toText } from '../hcl/operands';
 import { toValue, writtenAt } from '../hcl/text';
-import { type Entry, stringOf } from '../hcl/values';
+import { type MapEntry, stringOf } from '../hcl/values';
 import type { BuildContext, DockerfileSource, Placement } from '../invocation';
 import type { Settings } from './settings';
 
@@ -28,17 +28,17 @@ function inCaseOnDisk(workspace: Workspace, path: string): string {
 }
 
 /** The text that Bake computes, where an unset variable is empty. */
-function textOf(entry: Entry | undefined): string {
+function textOf(entry: MapEntry | undefined): string {
   return entry ? (toText(entry.value)?.text ?? UNKNOWN_MARK) : '';
 }
 
-function toContext(text: string, entry: Entry | undefined, folder: string): BuildContext {
+function toContext(text: string, entry: MapEntry | undefined, folder: string): BuildContext {
   const path = valueOf(text.replace(WORKING_DIRECTORY, '') || '.', entry?.value.isPrivate);
   return { ...classifyContext(path, folder), at: entry?.at, nameAt: entry?.nameAt };
 }
 
 /** The context as rules may rely on it: unknown wherever an unset variable stands. */
-export function certainContext(entry: Entry | undefined, folder: string): BuildContext {
+export function certainContext(entry: MapEntry | undefined, folder: string): BuildContext {
   return toContext(toValue(entry?.value ?? stringOf('')).shape, entry, folder);
 }
 
@@ -55,7 +55,7 @@ function placeFile(workspace: Workspace, settings: Settings, context: BuildConte
 }
 
 /** Unknown if not a word of it is known. */
-function placeInline({ value, at }: Entry): DockerfileSource {
+function placeInline({ value, at }: MapEntry): DockerfileSource {
   const written = at && writtenAt(at, value);
   return written && /[a-z]/i.test(written.content.text) ? { kind: 'inline', ...written } : UNKNOWN_DOCKERFILE;
 }

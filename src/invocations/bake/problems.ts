@@ -1,4 +1,5 @@
 import { code } from '../../messages/wording';
+import type { Location } from '../../source/source-file';
 import type { Fault } from '../hcl/values';
 import type { BuildFileProblem } from '../resolution';
 
@@ -8,9 +9,16 @@ export interface NamedFault {
   readonly fault: Fault;
 }
 
+/** `message` is a clause that says why Bake will not build this. */
+export function refusal(at: Location, message: string): Fault {
+  return { kind: 'refused', at, message };
+}
+
 /** The subject names no target: which of those that share a fault comes first changes with harmless edits. */
 function toProblem({ name, fault: { kind, message, at } }: NamedFault): BuildFileProblem {
   if (kind === 'limit') return { kind: 'limit-exceeded', at, subject: 'file', message };
+  if (kind === 'refused')
+    return { kind, at, subject: 'target', message: `Bake refuses ${code(name)}: ${message}.`.replace(/\?\.$/, '?') };
   return { kind: 'unresolved', at, subject: 'target', message: `Cannot resolve ${code(name)}: ${message}.` };
 }
 

@@ -1,31 +1,17 @@
 import { compareText } from '../../messages/compare';
-import { groupBy, uniqueBy } from '../../source/group-by';
+import { groupBy } from '../../source/group-by';
 import type { Workspace } from '../../workspace/workspace';
-import { givenVariables } from '../env-file';
 import type { Invocation } from '../invocation';
-import type { BuildChoices, BuildFileProblem, Outline, Resolution } from '../resolution';
-import { type Build, ownDeclaration, toBuilds } from './builds';
-import { loadDocuments } from './documents';
-import { BAKE_NAMES, hasDefaultName, withSiblings } from './file-names';
-import { assembleFileSet, type FileSet } from './file-set';
+import type { BuildChoices, Resolution } from '../resolution';
+import { type TargetBuild, ownDeclaration, toBuilds } from './builds';
+import type { FileSet } from './file-set';
 import type { NamedBlock } from './globals';
-import { type NamedFault, toProblems } from './problems';
+import { toProblems } from './problems';
 import { danglingFault } from './references';
-import { namesIn, selectAll, type Selection, selectNamed } from './selection';
+import { refusedBlocks } from './refusals';
+import { findBakeRuns } from './runs';
+import { isBareService, namesIn, selectAll, type Selection, selectNamed } from './selection';
 import type { Target } from './targets';
-
-/** A file that links lead to is resolved where they are, unless its name makes it a Bake file in its own right. */
-function withoutLinked(workspace: Workspace, paths: readonly string[]): string[] {
-  const linked = new Set(paths.map((path) => workspace.realPath(path)).filter((real, index) => real !== paths[index]));
-  return paths.filter((path) => !linked.has(path) || BAKE_NAMES.test(path));
-}
-
-/** Each list is one file with its siblings. Those with Bake's default names come first. */
-function groupSiblings(workspace: Workspace, paths: readonly string[]): string[][] {
-  const ordered = [...paths.filter(hasDefaultName), ...paths.filter((path) => !hasDefaultName(path))];
-  const groups = ordered.map((path) => withSiblings(workspace, path));
-  return uniqueBy(groups, ([first]) => first);
-}
 
 /** Tells the targets that any of the files inherits from, since a file of shared bases is also read on its own. */
 function findBases(sets: readonly FileSet[]): (target: Target) => boolean {
@@ -58,8 +44,8 @@ function signatureOf({ name, dockerfile, context, target, args, platforms, conte
   ]);
 }
 
-/** A target of a base or a shared file counts again only where the file that is laid over it changes it. */
-function distinctInvocations(builds: readonly Build[]): Invocation[] {
+/** A target that is met again, under other files, variables or overrides, counts only where these change it. */
+function distinctInvocations(builds: readonly TargetBuild[]): Invocation[] {
   const invocationsOf = (isOwn: boolean): Invocation[] =>
     builds.flatMap((build) => (build.isOwn === isOwn ? (build.invocation ?? []) : []));
   const [own, borrowed] = [invocationsOf(true), invocationsOf(false)];
@@ -68,44 +54,48 @@ function distinctInvocations(builds: readonly Build[]): Invocation[] {
   return [...own, ...bySignature.flatMap(([signature, [first]]) => (seen.has(signature) ? [] : [first]))];
 }
 
+/** A build whose Dockerfile depends on a variable is no problem once a call gives that variable. */
+function withoutCompleted(builds: readonly TargetBuild[]): TargetBuild[] {
+  const isPlaced = ({ invocation }: TargetBuild): boolean => invocation?.dockerfile.kind === 'file';
+  const completed = new Set(
+    builds.flatMap((build) => (build.invocation?.startedAt && isPlaced(build) ? build.name : [])),
+  );
+  return builds.filter(({ name, invocation }) => invocation?.dockerfile.kind !== 'unknown' || !completed.has(name));
+}
+
 /** The builds that these Bake files declare, as `docker buildx bake --print` would resolve them. */
 export async function resolveBake(
   workspace: Workspace,
   paths: readonly string[],
   choices: BuildChoices,
 ): Promise<Resolution> {
-  const sources = { workspace, given: givenVariables(workspace, choices), readsDotEnv: true };
-  const sets: FileSet[] = [];
-  const syntaxProblems: BuildFileProblem[] = [];
-  const outlines = new Map<string, Outline>();
-  for (const siblings of groupSiblings(workspace, withoutLinked(workspace, paths))) {
-    const { documents: own, problems } = await loadDocuments(workspace, siblings, choices.checkHcl);
-    syntaxProblems.push(...problems);
-    // Without one of its files, the others would give builds that don't exist.
-    const path = problems.length === 0 ? own[0]?.file.path : undefined;
-    const set = path === undefined ? undefined : await assembleFileSet(path, own, sources);
-    if (set) sets.push(set);
-    for (const { file, outline } of set?.documents ?? own) outlines.set(file.path, outline);
-  }
-
+  const { runs, problems, outlines } = await findBakeRuns(workspace, paths, choices);
+  const sets = runs.map(({ set }) => set);
   const isBase = findBases(sets);
   const known = new Set(paths);
-  const builds: Build[] = [];
-  const faults: NamedFault[] = [];
-  for (const set of sets) {
-    const everything = narrow(selectAll(set.definition, isBase), set, known);
-    const chosen =
-      choices.targets.length > 0 ? narrow(selectNamed(set.definition, choices.targets), set, known) : everything;
+  const builds: TargetBuild[] = [];
+  const faults = refusedBlocks([...new Set(sets.flatMap(({ documents }) => documents))]);
+  for (const { set, names, isRepeat } of runs) {
+    const { definition } = set;
+    const all = narrow(selectAll(definition, isBase), set, known);
+    // The Compose source lists the services, unless `--file` keeps it from running.
+    const listed = choices.usesOnlyCalls ? all.targets : all.targets.filter((target) => !isBareService(target));
+    const everything = names ? selectNamed(definition, names) : { ...all, targets: listed };
+    const asked =
+      choices.targets.length > 0 ? narrow(selectNamed(definition, choices.targets), set, known) : everything;
+    const chosen = names
+      ? { ...asked, targets: asked.targets.filter((each) => everything.requested.has(each)) }
+      : asked;
     for (const { group, member } of chosen.dangling) faults.push({ name: group, fault: danglingFault(member) });
-    for (const build of toBuilds(workspace, set, everything, chosen)) {
-      builds.push(build);
-      for (const fault of build.faults) faults.push({ name: build.name, fault });
-    }
+    for (const build of toBuilds(workspace, set, everything, chosen))
+      builds.push(isRepeat ? { ...build, isOwn: false } : build);
   }
 
+  const kept = withoutCompleted(builds);
+  for (const { name, faults: own } of kept) for (const fault of own) faults.push({ name, fault });
   return {
-    invocations: distinctInvocations(builds),
-    problems: [...syntaxProblems, ...toProblems(faults)],
+    invocations: distinctInvocations(kept),
+    problems: [...problems, ...toProblems(faults)],
     outlines,
     knownNames: [...new Set(sets.flatMap(({ definition }) => namesIn(definition)))].sort(compareText),
   };

@@ -1,5 +1,5 @@
 import { merge } from '../hcl/functions/collections';
-import { type Entry, failed, type HclValue, listOf, mapOf } from '../hcl/values';
+import { type MapEntry, failed, type HclValue, listOf, mapOf } from '../hcl/values';
 import type { Declaration } from './declarations';
 
 const TABLES = ['args', 'contexts', 'labels'] as const;
@@ -10,7 +10,7 @@ export type TableName = (typeof TABLES)[number];
 export type SettingName = TableName | (typeof ADDITIVE_LISTS)[number] | (typeof REPLACED)[number];
 
 /** The attributes of a target that bear on its Dockerfile. A null attribute is not set. */
-export type Settings = ReadonlyMap<SettingName, Entry>;
+export type Settings = ReadonlyMap<SettingName, MapEntry>;
 
 const SETTING_NAMES: readonly SettingName[] = [...TABLES, ...ADDITIVE_LISTS, ...REPLACED];
 
@@ -35,7 +35,7 @@ export function itemsOf(value: HclValue | undefined): readonly HclValue[] {
 }
 
 export function readSettings({ block, attribute }: Declaration): Settings {
-  const settings = new Map<SettingName, Entry>();
+  const settings = new Map<SettingName, MapEntry>();
   for (const name of SETTING_NAMES) {
     const value = attribute(name);
     if (value === undefined || value.kind === 'null') continue;

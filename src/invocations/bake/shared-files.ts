@@ -8,7 +8,7 @@ import type { FolderEntry, Workspace } from '../../workspace/workspace';
 import type { Document } from '../hcl/syntax/tree';
 import { loadDocuments } from './documents';
 import { DEFAULT_STEM, hasDefaultName, withSiblings } from './file-names';
-import type { Need } from './globals';
+import { blocksOf, type Need } from './globals';
 
 const listings = memoize<Workspace, Map<string, readonly FolderEntry[]>>(() => new Map());
 const wordsOf = memoize((file: SourceFile) => new Set(file.text.match(/[\p{ID_Continue}-]+/gu)));
@@ -67,4 +67,17 @@ export async function findSharedFiles(
     open = stillOpen;
   }
   return shared;
+}
+
+/** With one file of values in each folder, as `alpha/meta.hcl` and `beta/meta.hcl`: the others that define the same. */
+export async function alternativesTo(workspace: Workspace, path: string, shared: Document): Promise<Document[]> {
+  const folder = posix.dirname(shared.file.path);
+  if (ancestorsOf(path).includes(folder) || blocksOf([shared], 'target').length > 0) return [];
+  const parent = posix.dirname(folder);
+  const paths = list(workspace, parent)
+    .filter(({ name, kind }) => kind === 'folder' && name !== posix.basename(folder) && !SKIPPED_FOLDERS.has(name))
+    .map(({ name }) => posix.join(parent, name, posix.basename(shared.file.path)));
+  const defined = namesDefinedBy([shared]);
+  const { documents } = await loadDocuments(workspace, paths);
+  return documents.filter((other) => [...namesDefinedBy([other])].some((name) => defined.has(name)));
 }

@@ -3,7 +3,9 @@ import { LimitError, LIMITS } from '../../source/limits';
 import type { Budget } from '../hcl/budget';
 import { withinLimits } from '../hcl/lazy';
 import { type Fault, mapOf, UNKNOWN_VALUE } from '../hcl/values';
+import type { SettingOverride } from '../overrides';
 import type { Declaration } from './declarations';
+import { overridden } from './overridden';
 import { danglingFault, type Reference, referencesIn } from './references';
 import { mergeSettings, readSettings, type Settings, weightOf } from './settings';
 
@@ -33,6 +35,7 @@ const TOO_DEEP = `Targets inherit from each other more than ${LIMITS.includeDept
 export function resolveTargets(
   declarations: readonly Declaration[],
   services: ReadonlyMap<string, Settings>,
+  overrides: readonly SettingOverride[],
   budget: Budget,
 ): Map<string, Target> {
   const byName = groupBy(declarations, ({ name }) => name);
@@ -45,8 +48,8 @@ export function resolveTargets(
       return { kind: 'failed', fault: { kind: 'cycle', message: '`inherits` leads in a circle', at } };
     const sameName = byName.get(name);
     if (sameName) return resolve(name, sameName).outcome;
-    const settings = name === METADATA_TARGET ? METADATA_SETTINGS : services.get(name);
-    return settings ? { kind: 'merged', settings, depth: 0 } : { kind: 'failed', fault: danglingFault(reference) };
+    if (name === METADATA_TARGET) return { kind: 'merged', settings: METADATA_SETTINGS, depth: 0 };
+    return { kind: 'failed', fault: danglingFault(reference) };
   }
 
   function flatten(name: string, sameName: readonly Declaration[], bases: readonly Reference[]): Outcome {
@@ -66,7 +69,7 @@ export function resolveTargets(
       settings = mergeSettings(settings, layer);
       budget.spend(weightOf(settings));
     }
-    return { kind: 'merged', settings, depth };
+    return { kind: 'merged', settings: overridden(settings, name, overrides), depth };
   }
 
   function resolve(name: string, sameName: readonly [Declaration, ...Declaration[]]): Target {

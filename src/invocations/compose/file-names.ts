@@ -13,6 +13,8 @@ const OVERRIDE_NAMES = [
   'docker-compose.override.yaml',
 ];
 
+export const COMPOSE_ENDING = /\.ya?ml$/i;
+
 const EXTENSIONS = ['.yaml', '.yml'];
 const BASE_SUFFIXES = ['', '.base', '-base', '.common', '-common'];
 

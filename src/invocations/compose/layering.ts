@@ -1,20 +1,23 @@
 import type { SourceFile } from '../../source/source-file';
 import { ancestorsOf } from '../../workspace/paths';
 import type { Workspace } from '../../workspace/workspace';
+import type { ToolCall } from '../tool-call';
 import { defaultFileIn, hasDefaultName, isOverride, siblingBasesOf } from './file-names';
-import { lacksDockerfile, namesDockerfile } from './placement';
+import { lacksDockerfile, lacksStage, namesDockerfile } from './placement';
 import { loadProject, type Project, type Sources } from './project';
 import type { Service } from './service';
 import { pairsIn, type Setting, settingIn } from './settings';
 
 /** A Compose file, with those that it is run with. */
-export interface Entry {
+export interface Layering {
   readonly file: SourceFile;
   readonly project: Project;
   /** `overlay`: it only makes sense on top of another file. `fragment`: the same, but that file was not found. */
   readonly role: 'whole' | 'overlay' | 'fragment';
   /** A project that `file` could be laid on, though it need not be. */
   readonly possibleBase?: Project | undefined;
+  /** The call that names these files, if they are not a guess. */
+  readonly call?: ToolCall;
 }
 
 /** Commands always replace, so their tag says nothing. */
@@ -52,12 +55,13 @@ function basesAbove(workspace: Workspace, file: SourceFile): SourceFile[] {
 }
 
 /** Finds the file that `file` is passed to Compose after, if any. `alone` gives the project of one file by itself. */
-export function findEntry(file: SourceFile, sources: Sources, alone: (file: SourceFile) => Project): Entry {
+export function findLayering(file: SourceFile, sources: Sources, alone: (file: SourceFile) => Project): Layering {
   const { workspace } = sources;
   const project = alone(file);
   const own = [...project.services.values()];
+  const isMisfit = (service: Service): boolean => lacksDockerfile(workspace, service) || lacksStage(workspace, service);
   const countMissing = ({ services }: Project): number =>
-    own.flatMap(({ name }) => services.get(name) ?? []).filter((service) => lacksDockerfile(workspace, service)).length;
+    own.flatMap(({ name }) => services.get(name) ?? []).filter(isMisfit).length;
   const isPartial = isOverride(file) || own.some((service) => needsBase(service, project));
   const missing = countMissing(project);
 

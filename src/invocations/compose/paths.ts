@@ -1,3 +1,4 @@
+import { isGitIgnored } from '../../discovery/gitignore';
 import { code } from '../../messages/wording';
 import type { Location, SourceFile } from '../../source/source-file';
 import { type Value, valueOf } from '../../source/value';
@@ -23,6 +24,12 @@ export function portablePath({ shape, isPrivate }: Value): Value {
 export function pathOf({ value, folder }: Text): string | undefined {
   const { exact } = portablePath(value);
   return exact === undefined ? undefined : resolveFrom(folder, exact);
+}
+
+/** A git-ignored file is not in CI, but may be on the machines that build. */
+export function isMissingEverywhere(workspace: Workspace, name: Text): boolean {
+  const path = pathOf(name);
+  return path !== undefined && workspace.kindOf(path) === 'missing' && !isGitIgnored(workspace, path, false);
 }
 
 /** The file that an `include` or `extends` names. */

@@ -1,5 +1,6 @@
 import * as posix from '../../source/posix-path';
 import { valueOf } from '../../source/value';
+import { loadSource } from '../../workspace/load-source';
 import { resolveFrom } from '../../workspace/paths';
 import type { Workspace } from '../../workspace/workspace';
 import { classifyContext } from '../build-context';
@@ -51,6 +52,18 @@ export function lacksDockerfile(workspace: Workspace, service: Service, from?: s
   if (textIn(settingIn(service.settings, 'build'), 'dockerfile_inline')) return false;
   const dockerfile = place(workspace, service, from)?.dockerfile;
   return dockerfile?.kind === 'file' && workspace.kindOf(dockerfile.path) !== 'file';
+}
+
+/** Whether the service builds a stage that its Dockerfile does not even mention. */
+export function lacksStage(workspace: Workspace, service: Service): boolean {
+  const stage = textIn(settingIn(service.settings, 'build'), 'target')?.value.exact;
+  const dockerfile = stage === undefined ? undefined : place(workspace, service)?.dockerfile;
+  const loaded = dockerfile?.kind === 'file' ? loadSource(workspace, dockerfile.path) : undefined;
+  if (stage === undefined || loaded?.kind !== 'text') return false;
+  return !loaded.file.text
+    .toLowerCase()
+    .match(/(?<=\sas\s{1,80})[\w.-]+/g)
+    ?.includes(stage.toLowerCase());
 }
 
 /** Whether its `build` says where the Dockerfile is. One that does not may just add to the `build` of another file. */

@@ -9,7 +9,7 @@ import { Budget } from './budget';
 import { limitProblem, parseComposeFile, servicesIn } from './documents';
 import { type EnvReader, envReader } from './env-reader';
 import { type Loader, type OpenedFile, resolveService } from './extends';
-import { asWritten, openNamed, pathOf } from './paths';
+import { asWritten, isMissingEverywhere, openNamed, pathOf } from './paths';
 import { readField } from './read-service';
 import { type Fault, type Reading, readText } from './read-text';
 import { mergeServices, type Service } from './service';
@@ -36,6 +36,10 @@ export interface Sources {
   readonly given: Variables;
   /** `--env-file` takes the place of `.env`. */
   readonly readsDotEnv: boolean;
+  /** What a call gives as `--env-file`. They take the place of `.env` too. */
+  readonly envFiles?: readonly string[] | undefined;
+  /** Where paths start from. Default: the folder of the first file. */
+  readonly projectFolder?: string | undefined;
 }
 
 interface Scope {
@@ -152,6 +156,8 @@ class ProjectLoader implements Loader {
     if (folder === undefined)
       return this.giveUp('include', { at: directory?.at ?? item.at, message: 'its `project_directory` is unknown' });
     const envFiles = textsOf(childOf(item, 'env_file'));
+    const missing = envFiles.find((name) => isMissingEverywhere(this.workspace, name));
+    if (missing) this.giveUp('include', { at: missing.at, message: `there is no env file ${asWritten(missing.at)}` });
     const envPaths =
       envFiles.length > 0 ? envFiles.flatMap((name) => pathOf(name) ?? []) : [posix.join(folder, '.env')];
     return this.load(stack, { ...scope, folder, variables: this.withEnv(envPaths, scope.variables) }).values();
@@ -167,18 +173,19 @@ class ProjectLoader implements Loader {
 /** Later files of the stack override earlier ones. Paths in all of them start from the folder of the first. */
 export function loadProject(
   stack: readonly [SourceFile, ...SourceFile[]],
-  { workspace, given, readsDotEnv }: Sources,
+  { workspace, given, readsDotEnv, envFiles = [], projectFolder }: Sources,
 ): Project {
   const loader = new ProjectLoader(workspace);
   const opened = stack.flatMap((file) => loader.parse(file) ?? []);
-  const folder = posix.dirname(stack[0].path);
+  const folder = projectFolder ?? posix.dirname(stack[0].path);
+  const envPaths = envFiles.length > 0 ? envFiles : [posix.join(folder, '.env')];
   let services: Services = new Map();
   try {
     // Without one of its files, the others would give builds that don't exist.
     if (opened.length === stack.length) {
       const scope = {
         folder,
-        variables: loader.withEnv(readsDotEnv ? [posix.join(folder, '.env')] : [], given),
+        variables: loader.withEnv(readsDotEnv ? envPaths : [], given),
         chain: [],
       };
       const variables = withProjectName(

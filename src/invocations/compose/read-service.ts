@@ -131,6 +131,7 @@ const BUILD: Readers = {
   secrets: list('source', 'target'),
   platforms: list(),
   tags: list(),
+  'x-bake': record({ contexts: pairs('empty'), platforms: list(), tags: list(), secret: list(), ssh: list() }),
 };
 
 /** What decides how a service is built. `dockerfile` stands here in the old format. */

@@ -1,3 +1,4 @@
+import { code } from '../../messages/wording';
 import { MappedText } from '../../source/mapped-text';
 import type { Location } from '../../source/source-file';
 import { UNKNOWN_MARK } from '../../source/value';
@@ -34,10 +35,11 @@ function contentOf(scalar: YamlScalar, variables: Variables): MappedText {
 
 export function readText(scalar: YamlScalar, { variables, folder, budget, complain }: Reading): Text {
   const { text = '', at, tag } = scalar;
-  const { value, pieces, isValid } = interpolate(text, variables);
+  const { value, pieces, isValid, emptyRequired } = interpolate(text, variables);
   budget.spend(pieces.length);
   budget.spendOnText(text.length + value.shape.length);
   if (!isValid)
     complain({ at, message: 'Compose refuses a `${…}` here. Write `$$` for a `$` that it should leave alone' });
+  if (emptyRequired !== undefined) complain({ at, message: `${code(emptyRequired)} must not be empty` });
   return { kind: 'text', value, at, tag, folder, content: () => contentOf(scalar, variables) };
 }

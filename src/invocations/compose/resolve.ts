@@ -8,40 +8,54 @@ import type { Workspace } from '../../workspace/workspace';
 import { givenVariables } from '../env-file';
 import type { Invocation } from '../invocation';
 import type { BuildChoices, BuildFileProblem, Outline, Resolution } from '../resolution';
-import { type Build, findBases, toBuilds } from './builds';
+import { type ServiceBuild, findBases, toBuilds } from './builds';
+import { calledLayerings, callsByVariable } from './called-layerings';
 import { parseComposeFile } from './documents';
-import { defaultPairOf } from './file-names';
-import { type Entry, findEntry } from './layering';
+import { defaultPairOf, hasDefaultName } from './file-names';
+import { type Layering, findLayering } from './layering';
 import { loadProject, type Sources } from './project';
 import type { Service } from './service';
 import { valuesIn } from './settings';
 
-function findEntries(paths: readonly string[], sources: Sources): Entry[] {
+function guessLayerings(paths: readonly string[], sources: Sources): Layering[] {
   const alone = memoizeLocally((file: SourceFile) => loadProject([file], sources));
   const wanted = new Set(paths);
-  const entries = new Map<SourceFile, Entry>();
+  const layerings = new Map<SourceFile, Layering>();
   for (const path of paths) {
     const loaded = loadSource(sources.workspace, path);
     if (loaded.kind !== 'text') continue;
     const pair = defaultPairOf(sources.workspace, loaded.file, wanted);
     const file = pair?.[0] ?? loaded.file;
-    if (entries.has(file)) continue;
-    entries.set(
+    if (layerings.has(file)) continue;
+    layerings.set(
       file,
-      pair ? { file, project: loadProject(pair, sources), role: 'whole' } : findEntry(file, sources, alone),
+      pair ? { file, project: loadProject(pair, sources), role: 'whole' } : findLayering(file, sources, alone),
     );
   }
-  return [...entries.values()];
+  return [...layerings.values()];
+}
+
+/** Files that a call names need no guess. Compose's default files still count, unless `COMPOSE_FILE` replaces them. */
+function findLayerings(paths: readonly string[], sources: Sources, choices: BuildChoices): Layering[] {
+  const called = calledLayerings(choices.calls ?? [], sources);
+  if (choices.usesOnlyCalls) return called;
+  const byVariable = calledLayerings(callsByVariable(paths, sources), sources);
+  const replaced = new Set(byVariable.flatMap(({ project }) => project.stack));
+  const named = new Set(called.flatMap(({ project }) => project.stack));
+  const needsGuess = ({ file }: Layering): boolean => !replaced.has(file) && (!named.has(file) || hasDefaultName(file));
+  return [...guessLayerings(paths, sources).filter(needsGuess), ...byVariable, ...called];
 }
 
 /** An included file is resolved as its includer has it, with that one's folder and variables. In a cycle, all stay. */
-function withoutIncluded(entries: readonly Entry[]): Entry[] {
-  const inclusions = entries.flatMap((includer) => [...includer.project.included].map((file) => ({ includer, file })));
+function withoutIncluded(layerings: readonly Layering[]): Layering[] {
+  const inclusions = layerings.flatMap((includer) =>
+    [...includer.project.included].map((file) => ({ includer, file })),
+  );
   const byFile = groupBy(inclusions, ({ file }) => file);
-  return entries.filter(({ project, role, file }) => {
+  return layerings.filter(({ project, role, file, call }) => {
     const isCovered = (own: SourceFile): boolean =>
       byFile.get(own)?.some(({ includer }) => !project.included.has(includer.file)) ?? false;
-    return !(role === 'overlay' ? [file] : project.stack).every(isCovered);
+    return call !== undefined || !(role === 'overlay' ? [file] : project.stack).every(isCovered);
   });
 }
 
@@ -74,7 +88,7 @@ function signatureOf({
 }
 
 /** A service that several projects reach in the same form is one build, in which all their files have a say. */
-function distinctInvocations(builds: readonly Build[]): Invocation[] {
+function distinctInvocations(builds: readonly ServiceBuild[]): Invocation[] {
   const ordered = [...builds.filter(({ isOwn }) => isOwn), ...builds.filter(({ isOwn }) => !isOwn)];
   const groups = groupBy(ordered, ({ invocation }) => signatureOf(invocation));
   return [...groups.values()].map((group) => ({
@@ -95,9 +109,9 @@ function distinctProblems(problems: readonly BuildFileProblem[]): BuildFileProbl
   }));
 }
 
-function outlinesOf(entries: readonly Entry[]): Map<string, Outline> {
+function outlinesOf(layerings: readonly Layering[]): Map<string, Outline> {
   const outlines = new Map<string, Outline>();
-  for (const file of entries.flatMap(({ project }) => [...project.files])) {
+  for (const file of layerings.flatMap(({ project }) => [...project.files])) {
     const parsed = parseComposeFile(file);
     if (parsed.kind === 'parsed') outlines.set(file.path, parsed.outline);
   }
@@ -107,12 +121,12 @@ function outlinesOf(entries: readonly Entry[]): Map<string, Outline> {
 /** The builds that these Compose files declare, as `docker compose config` would resolve them. */
 export function resolveCompose(workspace: Workspace, paths: readonly string[], choices: BuildChoices): Resolution {
   const sources = { workspace, given: givenVariables(workspace, choices), readsDotEnv: choices.envFiles.length === 0 };
-  const found = findEntries(paths, sources);
-  const entries = withoutIncluded(found);
-  const bases = findBases(entries);
-  const outcomes = entries.map((entry) => ({ entry, ...toBuilds(workspace, entry, bases) }));
-  const problems = outcomes.flatMap(({ entry, problems: own }) => {
-    const reachedFrom = entry.project.stack.map(({ path }) => path);
+  const found = findLayerings(paths, sources, choices);
+  const layerings = withoutIncluded(found);
+  const bases = findBases(layerings);
+  const outcomes = layerings.map((layering) => ({ layering, ...toBuilds(workspace, layering, bases) }));
+  const problems = outcomes.flatMap(({ layering, problems: own }) => {
+    const reachedFrom = layering.project.stack.map(({ path }) => path);
     return own.map((problem) => ({ ...problem, reachedFrom }));
   });
   return {
@@ -121,6 +135,6 @@ export function resolveCompose(workspace: Workspace, paths: readonly string[], c
     ),
     problems: distinctProblems(problems),
     outlines: outlinesOf(found),
-    knownNames: [...new Set(entries.flatMap(({ project }) => [...project.services.keys()]))].sort(compareText),
+    knownNames: [...new Set(layerings.flatMap(({ project }) => [...project.services.keys()]))].sort(compareText),
   };
 }

@@ -1,5 +1,6 @@
 import type { LintedSource } from '../build-source';
 import { hasTemplateTag } from '../template-tags';
+import { COMPOSE_ENDING } from './file-names';
 
 /** A workflow, a Kubernetes object or a list of Ansible tasks, named after the Compose file that it deals with. */
 const OTHER_YAML = /^(?:jobs|apiVersion|runs):/m;
@@ -16,7 +17,7 @@ export const COMPOSE: LintedSource = {
   isLinted: true,
   names: /(?:^|[/.-])(?:(?:compose|docker-stack)(?:[.-][^/]*)?|docker-compose_[^/]*)\.ya?ml$/i,
   pathspecs: ['*compose*.y*ml', '*stack*.y*ml'],
-  namedFiles: /\.ya?ml$/i,
+  namedFiles: COMPOSE_ENDING,
   hasContent: (text) => /^(?:services|include):/m.test(text) && !OTHER_YAML.test(text),
   isTemplate: hasTemplateTag,
   isLookAlike,

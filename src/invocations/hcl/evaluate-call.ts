@@ -1,3 +1,4 @@
+import { code } from '../../messages/wording';
 import { LimitError, LIMITS } from '../../source/limits';
 import type { Builtin } from './functions/builtin';
 import { asList, asPresent, reject } from './operands';
@@ -66,7 +67,7 @@ export function evaluateCall(call: Call, scope: Scope): HclValue {
   const specialForm = SPECIAL_FORMS.get(call.name);
   if (specialForm) return specialForm(call, scope);
   const callee = scope.globals.builtins.get(call.name) ?? scope.globals.userFunction(call.name);
-  if (!callee) return UNKNOWN_VALUE;
+  if (!callee) return failed({ kind: 'invalid', message: `there is no function ${code(call.name)}`, at: call.at });
   const written = call.args.map((arg) => scope.evaluate(arg, scope));
   return attempt(scope, call.at, written, () => {
     const args = call.spreads ? [...written.slice(0, -1), ...asList(written.at(-1))] : written;

@@ -2,9 +2,9 @@ import { groupBy } from '../../source/group-by';
 import { asBool, asInteger, asList, asString, type Operand, reject } from './operands';
 import { attempt, roundsOf, type Scope } from './scope';
 import type { ExpressionOf, Property, Step } from './syntax/tree';
-import { type Entry, failed, type HclValue, listOf, mapOf, stringOf } from './values';
+import { type MapEntry, failed, type HclValue, listOf, mapOf, stringOf } from './values';
 
-interface NamedEntry extends Entry {
+interface NamedEntry extends MapEntry {
   readonly name: HclValue;
 }
 
@@ -43,18 +43,18 @@ function evaluateProperty({ key, value }: Property, scope: Scope): NamedEntry {
 }
 
 /** `combine` makes one entry of those that share a name. */
-function toMap(entries: readonly NamedEntry[], combine: (sameName: [Entry, ...Entry[]]) => Entry): HclValue {
+function toMap(entries: readonly NamedEntry[], combine: (sameName: [MapEntry, ...MapEntry[]]) => MapEntry): HclValue {
   const known = entries.filter(({ name }) => name.isKnown);
   const byName = groupBy(known, ({ name }) => asString(name));
   const unknownNames = entries.map(({ name }) => name).filter(({ isKnown }) => !isKnown);
   return mapOf(new Map([...byName].map(([name, sameName]) => [name, combine(sameName)])), unknownNames);
 }
 
-function lastOf(entries: [Entry, ...Entry[]]): Entry {
+function lastOf(entries: [MapEntry, ...MapEntry[]]): MapEntry {
   return entries.at(-1) ?? entries[0];
 }
 
-function grouped(entries: [Entry, ...Entry[]]): Entry {
+function grouped(entries: [MapEntry, ...MapEntry[]]): MapEntry {
   return { ...entries[0], value: listOf(entries.map(({ value }) => value)) };
 }
 

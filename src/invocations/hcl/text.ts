@@ -32,6 +32,10 @@ export function toValue(value: HclValue): Value {
   return valueOf(closeGaps((toText(value) ?? UNKNOWN_TEXT).shape), value.isPrivate);
 }
 
+export function toHclText({ shape, isPrivate }: Value): HclValue {
+  return { ...stringOf(shape), isPrivate };
+}
+
 /** The value as text that stands for the expression at `at`. Nothing of a private value is in it. */
 export function standingFor({ span }: Location, value: HclValue): MappedText {
   return MappedText.replacing(span, value.isPrivate ? UNKNOWN_MARK : toValue(value).shape);

@@ -2,7 +2,7 @@ import { asBool, asList, asMap, asNumber, asText, reject, setOf } from './operan
 import { parseExpression } from './syntax/parse-expression';
 import { LimitErrorAt, ParseError, Scanner } from './syntax/scanner';
 import type { Expression } from './syntax/tree';
-import { boolOf, derived, type Entry, type HclValue, listOf, mapOf, NULL, numberOf } from './values';
+import { boolOf, derived, type MapEntry, type HclValue, listOf, mapOf, NULL, numberOf } from './values';
 
 /** A type constraint, such as `list(string)`. */
 export type Type =
@@ -44,7 +44,7 @@ export function readType(expression: Expression): Type {
   return name === 'string' || name === 'number' || name === 'bool' ? { kind: name } : ANY;
 }
 
-function convertEntry(entry: Entry, type: Type): Entry {
+function convertEntry(entry: MapEntry, type: Type): MapEntry {
   return { ...entry, value: convert(entry.value, type) };
 }
 

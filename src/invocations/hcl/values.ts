@@ -7,8 +7,11 @@ import { closeGaps } from './gaps';
 
 /** Why an expression has no value. The message is a clause, or a sentence for a limit, and never holds a value. */
 export interface Fault {
-  /** `unset` is the result of a variable that has no value here, so nothing is wrong with the file. */
-  readonly kind: 'invalid' | 'cycle' | 'limit' | 'unset';
+  /**
+   * `refused` fails whatever other files and variables Bake is given. `unset` is the result of a variable that has no
+   * value here, so nothing is wrong with the file.
+   */
+  readonly kind: 'invalid' | 'refused' | 'cycle' | 'limit' | 'unset';
   readonly message: string;
   readonly at: Location;
 }
@@ -31,7 +34,7 @@ export interface Written {
   readonly content: MappedText;
 }
 
-export interface Entry {
+export interface MapEntry {
   readonly value: HclValue;
   readonly hasPrivateName?: boolean;
   readonly nameAt?: Location;
@@ -53,7 +56,7 @@ export type HclValue = Traits &
     | { readonly kind: 'null' }
     | { readonly kind: 'list'; readonly items: readonly HclValue[]; readonly isSet: boolean }
     /** An open map may have more entries than these. */
-    | { readonly kind: 'map'; readonly entries: ReadonlyMap<string, Entry>; readonly isOpen: boolean }
+    | { readonly kind: 'map'; readonly entries: ReadonlyMap<string, MapEntry>; readonly isOpen: boolean }
     /** With `member`, a namespace such as `target`, whose members are evaluated on demand. */
     | { readonly kind: 'unknown'; readonly member?: (name: string, at: Location) => HclValue }
   );
@@ -137,7 +140,7 @@ export function stringListOf(texts: readonly string[]): HclValue {
 }
 
 /** `unknownParts` are the keys or maps that would have added entries, had they been known. */
-export function mapOf(entries: ReadonlyMap<string, Entry>, unknownParts: readonly HclValue[] = []): HclValue {
+export function mapOf(entries: ReadonlyMap<string, MapEntry>, unknownParts: readonly HclValue[] = []): HclValue {
   const all = [...entries.values()];
   const traits = collectionTraits([...all.map(({ value }) => value), ...unknownParts]);
   const isPrivate = traits.isPrivate || all.some(({ hasPrivateName }) => hasPrivateName);
@@ -150,7 +153,7 @@ export function recordOf(pairs: readonly (readonly [string, HclValue])[]): HclVa
 }
 
 /** In the order that HCL visits them. */
-export function sortedEntries({ entries }: ValueOf<'map'>): [string, Entry][] {
+export function sortedEntries({ entries }: ValueOf<'map'>): [string, MapEntry][] {
   return [...entries].sort(([left], [right]) => compareText(left, right));
 }
 
@@ -163,7 +166,7 @@ export function derived(value: HclValue, origin: Pick<Traits, 'isPrivate' | 'isU
     return listOf(items, value.isSet);
   }
   if (value.kind === 'map') {
-    const entries = [...value.entries].map(([name, entry]): [string, Entry] => [
+    const entries = [...value.entries].map(([name, entry]): [string, MapEntry] => [
       name,
       { ...entry, value: derived(entry.value, origin), hasPrivateName: origin.isPrivate || entry.hasPrivateName },
     ]);

@@ -14,12 +14,24 @@ const STYLES = {
   BLOCK_FOLDED: 'block',
 } as const;
 
-/** Compose reads a plain scalar by its type and prints it again, so that `3.10` becomes `3.1`. */
+const INTEGER = /^([-+]?)(0[xX][\da-fA-F]{1,12}|0[bB][01]{1,48}|0[oO]?[0-7]{1,15}|\d{1,15})$/;
+const FLOAT = /^[-+]?(?:\.\d{1,15}|\d{1,15}(?:\.\d{0,15})?)(?:[eE][-+]?\d{1,2})?$/;
+
+/** As Go prints a float, with an exponent of at least two digits below 0.0001. */
+function printFloat(number: number): string {
+  const isTiny = number !== 0 && Math.abs(number) < 1e-4;
+  return isTiny ? number.toExponential().replace(/e-(\d)$/, 'e-0$1') : String(number);
+}
+
+/** Compose reads a plain scalar by its type and prints it again, so that `3.10` becomes `3.1`, and `0755` `493`. */
 function retyped(text: string): string | undefined {
   if (/^(|~|null|Null|NULL)$/.test(text)) return undefined;
   if (/^(True|TRUE|False|FALSE)$/.test(text)) return text.toLowerCase();
-  if (/^0[0-7]{1,15}$/.test(text)) return String(parseInt(text, 8));
-  return /^[-+]?\d{1,15}\.\d{1,15}$/.test(text) ? String(Number(text)) : text;
+  if (!/^[-+.\d]/.test(text)) return text;
+  const plain = text.replaceAll('_', '');
+  const [, sign, digits] = INTEGER.exec(plain) ?? [];
+  if (digits !== undefined) return String((sign === '-' ? -1 : 1) * Number(digits.replace(/^0(?=[0-7]+$)/, '0o')));
+  return FLOAT.test(plain) ? printFloat(Number(plain)) : text;
 }
 
 function mergeTagOf({ tag }: ParsedNode): MergeTag | undefined {

@@ -1,6 +1,7 @@
 import { missingBuildSecret } from '../across-files/missing-build-secret';
 import { missingDockerfile } from '../across-files/missing-dockerfile';
 import { portNotExposed } from '../across-files/port-not-exposed';
+import { refusedBuild } from '../across-files/refused-build';
 import { secretInBuildArg } from '../across-files/secret-in-build-arg';
 import { unknownTargetStage } from '../across-files/unknown-target-stage';
 import { unresolvedBuild } from '../across-files/unresolved-build';
@@ -12,6 +13,7 @@ export const ACROSS_FILES_RULES: readonly Rule[] = [
   missingBuildSecret,
   missingDockerfile,
   portNotExposed,
+  refusedBuild,
   secretInBuildArg,
   unknownTargetStage,
   unresolvedBuild,

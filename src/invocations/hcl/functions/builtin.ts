@@ -2,29 +2,29 @@ import type { Budget } from '../budget';
 import { asString } from '../operands';
 import { type HclValue, stringOf } from '../values';
 
-type Run = (args: readonly HclValue[], budget: Budget) => HclValue;
+type Implementation = (args: readonly HclValue[], budget: Budget) => HclValue;
 
 /** A function of the standard library. It throws an `OperandError` for arguments that it cannot take. */
 export interface Builtin {
   readonly kind: 'computes' | 'arranges' | 'picks';
-  readonly run: Run;
+  readonly run: Implementation;
 }
 
 export type Library = Readonly<Record<string, Builtin>>;
 export type Builtins = ReadonlyMap<string, Builtin>;
 
 /** Makes a new value from arguments that are wholly known. It is private if any of them is. */
-export function computes(run: Run): Builtin {
+export function computes(run: Implementation): Builtin {
   return { kind: 'computes', run };
 }
 
 /** Moves values around, even unknown ones. Each keeps its own traits and its place in the file. */
-export function arranges(run: Run): Builtin {
+export function arranges(run: Implementation): Builtin {
   return { kind: 'arranges', run };
 }
 
 /** Like `arranges`, but takes no longer for a larger argument. */
-export function picks(run: Run): Builtin {
+export function picks(run: Implementation): Builtin {
   return { kind: 'picks', run };
 }
 

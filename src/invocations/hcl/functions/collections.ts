@@ -19,7 +19,7 @@ import { productOf, sizeOfProduct } from '../product';
 import {
   boolOf,
   checkListLength,
-  type Entry,
+  type MapEntry,
   failed,
   type HclValue,
   listOf,
@@ -43,7 +43,7 @@ function isFilled(item: HclValue): boolean {
 }
 
 export function merge(maps: readonly HclValue[]): HclValue {
-  const entries = new Map<string, Entry>();
+  const entries = new Map<string, MapEntry>();
   const isOpen = (map: HclValue): boolean => map.kind === 'unknown' || (map.kind === 'map' && map.isOpen);
   const lastOpen = maps.findLastIndex(isOpen);
   for (const [index, map] of maps.entries()) {
@@ -75,7 +75,7 @@ function chunk([list, length]: readonly HclValue[]): HclValue {
 function zip([keys, values]: readonly HclValue[]): HclValue {
   const items = asList(values);
   if (asList(keys).length !== items.length) reject('the lists differ in length');
-  const entries = asList(keys).map((key, index): [string, Entry] => [
+  const entries = asList(keys).map((key, index): [string, MapEntry] => [
     asString(key),
     { value: asPresent(items[index]), hasPrivateName: key.isPrivate },
   ]);
