@@ -17,5 +17,5 @@ export function contextFolderOf(
   const ownPath = dockerfile.kind === 'file' && context === invocation.context ? dockerfile.path : undefined;
   const dockerignore = findDockerignore(workspace, context.value, ownPath);
   const ignored = dockerignore ? dockerignore.patterns : [];
-  return ignored && { workspace, folder: context.value, ignored, isCertain: true };
+  return ignored && { workspace, folder: context.value, ignored, isCertain: context.isInferred !== true };
 }

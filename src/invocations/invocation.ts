@@ -19,6 +19,8 @@ export interface BuildContext {
   /** A workspace path for `dir` and `tar`, the name for `target` and `service`, else the text as given. */
   readonly value: string;
   readonly isPrivate?: boolean;
+  /** No file declares it: it was worked out from what the Dockerfile copies. */
+  readonly isInferred?: boolean;
   readonly at?: Location;
   readonly nameAt?: Location;
 }

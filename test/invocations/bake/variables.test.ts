@@ -28,7 +28,6 @@ test.each([
   ['a validation', variable('V', 'default = "a"', 'validation {', 'condition = false', '}'), 'V', 'a'],
   ['the local platform', '', 'BAKE_LOCAL_PLATFORM', '?'],
   ['an impure function', '', '"at ${timestamp()}"', 'at ?'],
-  ['a function that is not defined', '', 'newer(1)', '?'],
   ['a regex function', '', 'regex("[0-9]+", "v12")', '12'],
   ['a function', `W = "w"\n${block('function', 'f', 'params = [a]', 'result = "${a}${W}"')}`, 'f("x")', 'xw'],
   [

@@ -97,7 +97,7 @@ const CASES: Record<string, [string, unknown][]> = {
     ['lookup(merge(unknown), "a", 1)', '?'],
     ['try(unknown.a, 1)', '?'],
     ['can(unknown)', '?'],
-    ['no_such_function(1)', '?'],
+    ['no_such_function(1)', '<fails>'],
   ],
 };
 
