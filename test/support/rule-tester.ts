@@ -1,10 +1,13 @@
 import { expect, test } from 'vitest';
 import { parseDockerfile } from '../../src/dockerfile/parse';
+import { applyFixes } from '../../src/fix/apply-fixes';
+import type { Fixable } from '../../src/fix/choose-fixes';
 import type { Invocation } from '../../src/invocations/invocation';
 import { settingsOf, standaloneInvocation } from '../../src/invocations/standalone';
 import { buildModel } from '../../src/model/build-model';
 import { createContext } from '../../src/rules/context';
 import type { Finding } from '../../src/rules/finding';
+import type { FixSafety } from '../../src/rules/metadata';
 import { NO_POLICY, type Policy } from '../../src/rules/policy';
 import type { Options, Rule } from '../../src/rules/rule';
 import { defaultOptions, runRule } from '../../src/rules/run-rule';
@@ -28,8 +31,10 @@ export interface InvalidCase extends Case {
   at: string | string[];
   subject?: string | string[];
   message?: string | RegExp;
-  /** `code` after all the fixes; null if there must be none. */
+  /** `code` after the fixes. A row that leaves it out, or says null, must have none. */
   fixed?: string | null;
+  /** Of the first finding's fix. */
+  safety?: FixSafety;
 }
 
 const preambleFor = (code: string) => (/^\s*FROM\s/im.test(code) ? '' : 'FROM debian:12\n');
@@ -53,16 +58,10 @@ export function findingsOf(rule: Rule, testCase: Case) {
   return runRule(setting, contextFor(testCase)).sort((left, right) => left.span.start - right.span.start);
 }
 
+/** One pass of the real applier, which leaves out a fix that clashes with another or breaks the syntax. */
 function withFixes(code: string, findings: Finding[]) {
-  const edits = new Map(findings.flatMap(({ fix }) => fix?.edits ?? []).map((edit) => [JSON.stringify(edit), edit]));
-  if (edits.size === 0) return null;
-  return [...edits.values()]
-    .sort((left, right) => left.span.start - right.span.start)
-    .reduceRight(
-      (text, { span, text: inserted }) => text.slice(0, span.start) + inserted + text.slice(span.end),
-      preambleFor(code) + code,
-    )
-    .slice(preambleFor(code).length);
+  const fixable = findings.filter((finding): finding is Fixable => finding.fix !== undefined);
+  return fixable[0] ? applyFixes(fixable[0].file, fixable).file.text.slice(preambleFor(code).length) : null;
 }
 
 /** One test for each row. */
@@ -75,12 +74,13 @@ export function testRule(rule: Rule, { valid, invalid }: { valid: (string | Case
   }
   for (const testCase of invalid) {
     test(`${rule.name} reports ${JSON.stringify(testCase.code)}`, () => {
-      const { code, at, subject, message, fixed } = testCase;
+      const { code, at, subject, message, fixed = null, safety } = testCase;
       const findings = findingsOf(rule, testCase);
       expect(findings.map(({ file, span }) => file.slice(span))).toEqual([at].flat());
       if (subject !== undefined) expect(findings.map((finding) => finding.subject)).toEqual([subject].flat());
       if (message !== undefined) expect(findings[0]?.message).toMatch(message);
-      if (fixed !== undefined) expect(withFixes(code, findings)).toBe(fixed);
+      if (safety !== undefined) expect(findings[0]?.fix?.safety).toBe(safety);
+      expect(withFixes(code, findings)).toBe(fixed);
     });
   }
 }

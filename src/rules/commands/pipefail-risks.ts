@@ -26,6 +26,10 @@ function writesForEver({ name, args }: Command): boolean {
   return name === 'yes' || args.some(({ text }) => /^\/dev\/(?:u?random|zero)$/.test(text));
 }
 
+function runsOnEachFile({ name, args }: Command): boolean {
+  return name === 'xargs' || (name === 'find' && args.some(({ text }) => text === '+'));
+}
+
 /** Why pipefail would fail this pipeline though nothing is wrong, as the end of a sentence. */
 function riskIn({ stages }: Pipeline): string | undefined {
   const writers = stages.slice(0, -1).flat();
@@ -35,7 +39,9 @@ function riskIn({ stages }: Pipeline): string | undefined {
   const endless = writers.find(writesForEver);
   if (endless) return `${code(endless.name)} is cut off`;
   const failing = writers.find(mayFailHarmlessly);
-  return failing && `${code(failing.name)} finds nothing`;
+  if (failing) return `${code(failing.name)} finds nothing`;
+  const batch = writers.find(runsOnEachFile);
+  return batch && `${code(batch.name)} meets one file that its command refuses`;
 }
 
 /** The same for the first such pipeline of a run. */

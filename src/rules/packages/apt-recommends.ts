@@ -7,7 +7,7 @@ import { addArgument, insertArgumentBefore } from '../commands/command-edits';
 import { allOrNone } from '../edits';
 import { defineRule, type Report, type RuleContext } from '../rule';
 import { APT_CONFIGURATION, stepsConfigured } from './configuration';
-import { CA_CERTIFICATES, type Recommendation, RECOMMENDATIONS, SSH_CLIENT } from './recommended-packages';
+import { CA_CERTIFICATES, type Recommendation, RECOMMENDATIONS } from './recommended-packages';
 
 const FLAG = '--no-install-recommends';
 const SETTING = /APT::Install-Recommends/i;
@@ -18,8 +18,9 @@ function names({ packages }: RunOperation, pattern: RegExp): boolean {
 
 /** Gives the packages that an install would lose with the flag, and that nothing up to its RUN asks for. */
 function lossFinder({ model, installs }: RuleContext): (install: RunOperation) => Recommendation[] {
-  const usesSsh = model.steps.some((step) => mentions(step, /\bgit@|ssh:\/\/|\.ssh\b|\bssh-keyscan\b/));
-  const table = [...RECOMMENDATIONS, ...(usesSsh ? [SSH_CLIENT] : [])].map((recommendation) => {
+  const isNeeded = ({ neededFor }: Recommendation): boolean =>
+    !neededFor || model.steps.some((step) => mentions(step, neededFor));
+  const table = RECOMMENDATIONS.filter(isNeeded).map((recommendation) => {
     const providers = installs.by('apt-get', 'apt').filter((each) => names(each, recommendation.providedBy));
     const providing = new Set<Step>(providers.map(({ run }) => run.step));
     return { recommendation, provided: stepsFrom(model, (step) => providing.has(step)) };

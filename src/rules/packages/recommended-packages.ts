@@ -7,11 +7,13 @@ export interface Recommendation {
   readonly by: RegExp;
   /** The packages that bring it in anyway. */
   readonly providedBy: RegExp;
+  /** If few builds need it: what a Dockerfile that does would mention. */
+  readonly neededFor?: RegExp;
 }
 
 export const CA_CERTIFICATES: Recommendation = {
   name: 'ca-certificates',
-  by: /^(?:aria2|cargo|curl|git(?:-core|-lfs)?|libcurl.*|php[\d.]*-curl|python3(?:\.\d+)?|subversion|wget)$/,
+  by: /^(?:apt-transport-https|aria2|cargo|curl|git(?:-core|-lfs)?|libcurl.*|nodejs|php[\d.]*-curl|python3(?:\.\d+)?|subversion|wget)$/,
   providedBy: /^(?:ca-certificates(?:-java)?|npm|python3-(?:pip|requests)|software-properties-common)$/,
 };
 
@@ -23,11 +25,11 @@ export const RECOMMENDATIONS: readonly Recommendation[] = [
   { name: 'build-essential', by: /^python3?-pip$/, providedBy: /^(?:build-essential|g\+\+|gcc)$/ },
   { name: 'python3-dev', by: /^python3-pip$/, providedBy: /^python3[\d.]*-dev$/ },
   { name: 'unzip', by: /^composer$/, providedBy: /^(?:php[\d.]*-zip|unzip)$/ },
+  { name: 'patch', by: /^git$/, providedBy: /^(?:build-essential|dpkg-dev|patch)$/, neededFor: /\bpatch\s+[<-]/ },
+  {
+    name: 'openssh-client',
+    by: /^(?:git(?:-core)?|mercurial)$/,
+    providedBy: /^(?:openssh-(?:client|server)|ssh(?:-client)?)$/,
+    neededFor: /\bgit@|ssh:\/\/|\.ssh\b|\bssh-keyscan\b/,
+  },
 ];
-
-/** git needs it only for a remote that it reaches over SSH. */
-export const SSH_CLIENT: Recommendation = {
-  name: 'openssh-client',
-  by: /^(?:git(?:-core)?|mercurial)$/,
-  providedBy: /^(?:openssh-(?:client|server)|ssh(?:-client)?)$/,
-};

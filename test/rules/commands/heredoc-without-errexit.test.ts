@@ -34,6 +34,11 @@ testRule(heredocWithoutErrexit, {
     },
     { code: 'RUN <<-EOF\n\ta\n\tb\nEOF', at: 'a', fixed: 'RUN <<-EOF\n\tset -e\n\ta\n\tb\nEOF' },
     { code: 'RUN bash <<EOF\na\nb\nEOF', at: 'a', fixed: 'RUN bash <<EOF\nset -e\na\nb\nEOF' },
-    { code: heredoc('if true; then', 'a', 'b', 'fi'), at: 'a' },
+    {
+      code: heredoc('if true; then', 'a', 'b', 'fi'),
+      at: 'a',
+      fixed: heredoc('set -e', 'if true; then', 'a', 'b', 'fi'),
+    },
+    { code: 'RUN <<EOF\na\ngrep b c > d\ne\nEOF', at: 'a', message: '`|| true` after `grep`', fixed: null },
   ],
 });

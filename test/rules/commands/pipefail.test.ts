@@ -31,6 +31,20 @@ testRule(pipefail, {
     { code: 'RUN a | head -1', at: '|', fixed: null },
     { code: 'RUN a | b\nRUN yes | c', at: '|', fixed: null },
     { code: 'RUN a | b\nRUN echo "1\\n2" > c', at: '|', fixed: null },
+    { code: 'RUN a | egrep b | c', at: '|', message: '`egrep` finds nothing', fixed: null },
+    { code: 'RUN ls a 2>/dev/null | b', at: '|', message: '`ls` finds nothing', fixed: null },
+    { code: "RUN a | sed '3q'", at: '|', message: '`sed` stops reading', fixed: null },
+    { code: "RUN a | gawk '{ exit }'", at: '|', message: '`gawk` stops reading', fixed: null },
+    { code: 'RUN cat /dev/urandom | b', at: '|', message: '`cat` is cut off', fixed: null },
+    { code: 'RUN a | b\nENTRYPOINT c', at: '|', message: 'for this RUN alone', fixed: null },
+    { code: 'FROM debian:12 AS a\nRUN a | b\nFROM a\nHEALTHCHECK CMD echo "\\n"', at: '|', fixed: null },
+    { code: 'FROM gcr.io/distroless/base-debian12:debug\nRUN a | b', at: '|', fixed: null },
+    {
+      code: 'FROM debian:12\nCMD a\nFROM debian:12 \nRUN a | grep b',
+      at: '|',
+      fixed: 'FROM debian:12\nCMD a\nFROM debian:12 \nSHELL ["/bin/bash", "-o", "pipefail", "-c"]\nRUN a | grep b',
+    },
+    { code: 'RUN find / -exec readelf -d {} + | sort', at: '|', message: '`find` meets one file', fixed: null },
   ],
 });
 

@@ -24,5 +24,6 @@ testRule(preferCopyChmod, {
     { code: 'COPY a.sh /a.sh\n# why\nRUN chmod 755 /a.sh', at: 'chmod', fixed: null },
     { code: 'COPY a.sh /a.sh\nRUN chmod 755 /a.sh && /a.sh', at: 'chmod', fixed: null },
     { code: '# syntax=docker/dockerfile:1.7\nFROM a\nCOPY a.sh /a.sh\nRUN chmod +x /a.sh', at: 'chmod', fixed: null },
+    { code: 'ARG M=755\nCOPY a.sh /a.sh\nRUN chmod "$M" /a.sh', at: 'chmod', fixed: null },
   ],
 });

@@ -10,6 +10,7 @@ testRule(preferCopyHeredoc, {
     'RUN echo a > /dev/null',
     'RUN echo a > /a && echo b > /b',
     'RUN echo a 2> /a',
+    'RUN echo a > /etc/hosts',
   ],
   invalid: [
     { code: 'RUN echo "a  b" > /a && echo c d >> /a', at: '/a', fixed: 'COPY <<EOF /a\na  b\nc d\nEOF' },
@@ -24,5 +25,7 @@ testRule(preferCopyHeredoc, {
       'USER app\nRUN echo a > /a',
       'RUN echo a \\\n# why\n > /a',
     ].map((code) => ({ code, at: '/a', fixed: null })),
+    { code: 'ENV V=1\nRUN echo "v$V" > /a', at: '/a', fixed: null },
+    { code: 'ARG F=/a\nRUN echo b > $F', at: '$F', fixed: null },
   ],
 });

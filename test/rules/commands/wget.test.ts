@@ -12,5 +12,6 @@ testRule(wgetProgress, {
   invalid: [
     { code: 'RUN wget -O q a', at: 'wget', fixed: 'RUN wget --progress=dot:giga -O q a' },
     { code: 'FROM acme/base:1\nRUN wget a', at: 'wget', fixed: 'FROM acme/base:1\nRUN wget -q a' },
+    { code: 'FROM fedora:41\nRUN wget a', at: 'wget', message: '`-q`', fixed: 'FROM fedora:41\nRUN wget -q a' },
   ],
 });

@@ -21,11 +21,12 @@ testRule(curlWithoutFail, {
       subject: 'a.test',
       fixed: 'RUN curl -f -o f https://a.test/b',
     },
-    { code: 'RUN curl -O $URL', at: 'curl', subject: 'curl' },
+    { code: 'RUN curl -O $URL', at: 'curl', subject: 'curl', fixed: 'RUN curl -f -O $URL' },
     {
       code: 'HEALTHCHECK CMD ["curl", "localhost:80"]',
       at: 'curl',
       fixed: 'HEALTHCHECK CMD ["curl", "-f", "localhost:80"]',
     },
+    { code: 'RUN until curl localhost:9200; do sleep 1; done', at: 'curl', message: 'unless any answer', fixed: null },
   ],
 });

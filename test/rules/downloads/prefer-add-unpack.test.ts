@@ -27,5 +27,6 @@ testRule(preferAddUnpack, {
     },
     { code: `RUN wget ${URL} && tar xf b.tgz && rm b.tgz`, at: 'wget', fixed: null },
     { code: `USER app\nRUN curl ${URL} | tar -xz -C /opt`, at: 'curl', fixed: null },
+    { code: 'ARG V=1\nRUN curl "https://a.test/$V.tgz" | tar -xz -C /opt', at: 'curl', fixed: null },
   ],
 });

@@ -24,7 +24,28 @@ testRule(copyAfterUserWithoutChown, {
     },
     { code: 'ARG U=app\nUSER $U\nADD a /app', at: 'ADD', fixed: 'ARG U=app\nUSER $U\nADD --chown=$U a /app' },
     { code: 'USER app\nCOPY --link . /app', at: 'COPY', fixed: null },
-    { code: 'FROM debian:12 AS a\nUSER app\nFROM a\nCOPY . /app', at: 'COPY' },
-    { code: 'FROM debian:12 AS a\nFROM debian:12\nUSER app\nCOPY --from=a /app /app', at: 'COPY' },
+    {
+      code: 'FROM debian:12 AS a\nUSER app\nFROM a\nCOPY . /app',
+      at: 'COPY',
+      fixed: 'FROM debian:12 AS a\nUSER app\nFROM a\nCOPY --chown=app . /app',
+    },
+    {
+      code: 'FROM debian:12 AS a\nFROM debian:12\nUSER app\nCOPY --from=a /app /app',
+      at: 'COPY',
+      fixed: 'FROM debian:12 AS a\nFROM debian:12\nUSER app\nCOPY --chown=app --from=a /app /app',
+    },
+    { code: 'FROM scratch\nUSER app\nCOPY a /app/a', at: 'COPY', message: 'numeric id', fixed: null },
+    {
+      code: 'FROM scratch\nCOPY passwd /etc/passwd\nUSER app\nCOPY a /app/a',
+      at: 'COPY',
+      fixed: 'FROM scratch\nCOPY passwd /etc/passwd\nUSER app\nCOPY --chown=app a /app/a',
+    },
+    { code: 'FROM scratch\nCOPY passwd /etc/passwd\nUSER app:web\nCOPY a /app/a', at: 'COPY', fixed: null },
+    {
+      code: 'FROM scratch\nUSER 100:100\nCOPY a /app/a',
+      at: 'COPY',
+      fixed: 'FROM scratch\nUSER 100:100\nCOPY --chown=100:100 a /app/a',
+    },
+    { code: 'ENV U=a\nUSER $U\nENV U=b\nCOPY a /app/a', at: 'COPY', fixed: null },
   ],
 });

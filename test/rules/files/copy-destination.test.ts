@@ -12,12 +12,15 @@ testRule(copyManyToFolder, {
     '# escape=`\nFROM windows:1\nCOPY a b C:\\app\\',
     'ENV DEST=/srv/\nCOPY a b $DEST',
     'WORKDIR /srv\nCOPY a b /srv',
+    'COPY --chown app a /srv/a',
+    "COPY ['a', 'b', '/srv']",
   ],
   invalid: [
     { code: 'COPY a b /srv', at: '/srv', fixed: 'COPY a b /srv/' },
     { code: 'ENV DEST=/srv\nADD a b $DEST', at: '$DEST', fixed: 'ENV DEST=/srv\nADD a b $DEST/' },
     { code: 'COPY ["a", "b", "/my app"]', at: '/my app', fixed: 'COPY ["a", "b", "/my app/"]' },
     { code: 'COPY a b "/srv"', at: '"/srv"', fixed: null },
+    { code: 'COPY a /srv # why', at: 'why', message: 'Move the comment', fixed: null },
   ],
 });
 

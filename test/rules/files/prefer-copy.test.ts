@@ -13,10 +13,21 @@ testRule(preferCopy, {
     'ADD --unpack=true bundle /srv',
     'ARG SOURCE\nADD $SOURCE /srv/',
     'ENV SOURCE=https://example.com/a\nADD $SOURCE /srv/',
+    'ADD app.tar.gzip /',
+    'ADD app.tgz.old /',
   ],
   invalid: [
     { code: 'ADD --chown=app app.py /srv/', at: 'ADD', subject: 'app.py', fixed: 'COPY --chown=app app.py /srv/' },
     { code: 'onbuild add . /src', at: 'add', fixed: 'onbuild copy . /src' },
+    { code: 'ADD app.tar.gz.asc /', at: 'ADD', safety: 'safe', fixed: 'COPY app.tar.gz.asc /' },
+    {
+      code: 'ADD root.arm64 /',
+      at: 'ADD',
+      safety: 'unsafe',
+      message: 'unless it is a tar archive',
+      fixed: 'COPY root.arm64 /',
+    },
+    { code: 'ADD root /', at: 'ADD', files: { root: 'BZh91AY' }, fixed: null },
   ],
 });
 

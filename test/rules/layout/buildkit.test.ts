@@ -23,7 +23,14 @@ testRule(fromAsCasing, {
 
 testRule(stageNameCasing, {
   valid: ['FROM a:1 AS build-2'],
-  invalid: [{ code: 'FROM a:1 AS Build', at: 'Build', fixed: 'FROM a:1 AS build' }],
+  invalid: [
+    { code: 'FROM a:1 AS Build', at: 'Build', fixed: 'FROM a:1 AS build' },
+    {
+      code: 'FROM a:1 AS Build\nFROM Build\nCOPY --from=Build a b',
+      at: 'Build',
+      fixed: 'FROM a:1 AS build\nFROM build\nCOPY --from=build a b',
+    },
+  ],
 });
 
 testRule(invalidDefinitionDescription, {
@@ -55,5 +62,9 @@ testRule(legacyKeyValueFormat, {
     { code: 'LABEL a "b c"', at: 'a', fixed: 'LABEL a="b c"' },
     { code: 'ENV A say "b c"', at: 'A', fixed: null },
     { code: 'ENV A = b', at: 'A', message: 'becomes a part of the value', fixed: null },
+    { code: 'ENV A b # why', at: 'A', message: 'Move the comment', fixed: null },
+    { code: 'ENV A b \\\n  PORT 80', at: 'A', message: '`PORT` starts a second', fixed: null },
+    { code: 'ENV A b C=d', at: 'A', fixed: null },
+    { code: 'ENV A b \\\n  c \\\n  d', at: 'A', fixed: 'ENV A="b \\\n  c \\\n  d"' },
   ],
 });

@@ -18,7 +18,7 @@ testRule(invisibleCharacter, {
       fixed: 'RUN make  install',
     },
     { code: 'COPY a\u200b /', at: '\u200b', message: 'a zero-width space', fixed: 'COPY a /' },
-    { code: 'RUN <<EOF\nmake\u00a0all\nEOF', at: '\u00a0' },
-    { code: '# a\u202ecomment', at: '\u202e' },
+    { code: 'RUN <<EOF\nmake\u00a0all\nEOF', at: '\u00a0', fixed: 'RUN <<EOF\nmake all\nEOF' },
+    { code: '# a\u202ecomment', at: '\u202e', fixed: '# acomment' },
   ],
 });

@@ -29,6 +29,7 @@ testRule(dnfCleanCache, {
       at: 'upgrade',
       fixed: 'RUN microdnf clean all && microdnf upgrade && microdnf clean all',
     },
+    { code: 'RUN microdnf install a && rpm -e microdnf', at: 'install', message: 'right after this', fixed: null },
   ],
 });
 
@@ -44,8 +45,19 @@ testRule(yarnCleanCache, {
     'RUN yarn build',
     'RUN yarn install --immutable',
     'RUN --mount=type=cache,target=/cache/yarn yarn install',
+    'RUN yarn set version berry\nRUN yarn install',
+    'COPY .yarnrc.yml .\nRUN yarn install',
   ],
   invalid: [
     { code: 'RUN yarn --frozen-lockfile', at: 'yarn', fixed: 'RUN yarn --frozen-lockfile && yarn cache clean' },
+    { code: 'RUN corepack enable && yarn install', at: 'install', message: 'If this is Yarn 1', fixed: null },
+    {
+      code: 'RUN yarn install',
+      at: 'install',
+      files: { 'package.json': '{"packageManager": "yarn@3.6.0"}' },
+      fixed: null,
+    },
+    { code: 'RUN yarn install && npm uninstall -g yarn', at: 'install', message: 'right after this', fixed: null },
+    { code: 'RUN /opt/yarn/bin/yarn install', at: 'install', fixed: null },
   ],
 });

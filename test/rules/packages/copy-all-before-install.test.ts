@@ -11,6 +11,10 @@ testRule(copyAllBeforeInstall, {
     'COPY uv.lock .\nRUN uv sync --no-install-project\nCOPY . .\nRUN uv sync',
     'FROM a\nCOPY . .\nFROM b\nRUN npm ci',
     'ONBUILD COPY . .\nONBUILD RUN npm ci',
+    'WORKDIR /a\nCOPY patches patches\nRUN npm ci',
+    'COPY package.json .\nCOPY scripts .\nRUN npm ci',
+    'COPY requirements .\nRUN pip install -r base.txt',
+    'COPY web .\nRUN apk add jq',
   ],
   invalid: [
     {
@@ -21,5 +25,7 @@ testRule(copyAllBeforeInstall, {
     },
     { code: 'ADD ./ /src\nRUN go mod download', at: './', subject: 'go mod download' },
     { code: 'COPY . .\nRUN apk add jq', at: '.', message: /^Move this copy below `apk add`/ },
+    { code: 'WORKDIR /a\nCOPY apps/web/ ./\nRUN npm ci', at: 'apps/web/' },
+    { code: 'COPY api /api\nRUN cd /api && bundle install', at: 'api' },
   ],
 });

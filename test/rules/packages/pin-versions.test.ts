@@ -55,16 +55,30 @@ testRule(pinPipVersions, {
     'RUN pip install a==1 "b>=2" . c.whl -r list.txt',
     'RUN pip install -c limits.txt a',
     'RUN pip install git+https://a.test/b@v1',
+    'RUN pip install --no-index -f /wheels a',
+    'RUN PIP_NO_INDEX=1 pip install a',
+    'ENV UV_CONSTRAINT=/pins\nRUN uv pip install a',
+    'RUN pip install --next-years-option b a==1',
   ],
   invalid: [
     { code: 'RUN uv pip install --target /lib "a[extra]"', at: '"a[extra]"' },
     { code: 'RUN pip install git+ssh://git@a.test/b', at: 'git+ssh://git@a.test/b', message: /a tag or a commit/ },
+    { code: 'RUN pip download -d /out a', at: 'a' },
+    { code: 'RUN pip install --user a', at: 'a' },
+    { code: 'RUN python -Impip install a', at: 'a' },
+    { code: 'RUN PIP_CONSTRAINT= pip install a', at: 'a' },
+    { code: 'RUN uv tool install a', at: 'a' },
   ],
 });
 
 testHadolintReach(pinPipVersions, {
   seen: ['RUN python3 -m pip install a'],
-  unseen: ['RUN pip install -r list.txt a', 'RUN /venv/bin/pip install a'],
+  unseen: [
+    'RUN pip install -r list.txt a',
+    'RUN /venv/bin/pip install a',
+    'RUN pip wheel a',
+    'RUN python3 -mpip install a',
+  ],
 });
 
 testRule(pinNpmVersions, {

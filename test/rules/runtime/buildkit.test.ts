@@ -14,6 +14,28 @@ testRule(jsonArgsRecommended, {
     { code: 'CMD a $PORT', at: 'a $PORT', fixed: null },
     { code: 'CMD A=1 b', at: 'A=1 b', fixed: null },
     { code: 'ENTRYPOINT a\nCMD ["b"]', at: 'a', fixed: null },
+    {
+      code: 'FROM debian:12 AS a\nENTRYPOINT a\nFROM a\nCMD ["b"]',
+      at: 'a',
+      message: 'should get the CMD',
+      fixed: null,
+    },
+    {
+      code: 'COPY bin/go /usr/bin/\nCMD go',
+      at: 'go',
+      files: { 'bin/go': 'echo a\n' },
+      message: '`#!` line',
+      fixed: null,
+    },
+    { code: 'WORKDIR /a\nCOPY . .\nCMD ./bin/go', at: './bin/go', files: { 'bin/go': 'echo a\n' }, fixed: null },
+    { code: 'COPY <<EOF /go\necho a\nEOF\nCMD /go', at: '/go', fixed: null },
+    {
+      code: 'COPY bin/go /\nCMD /go',
+      at: '/go',
+      files: { 'bin/go': '#!/bin/sh\n' },
+      fixed: 'COPY bin/go /\nCMD ["/go"]',
+    },
+    { code: 'CMD a && b', at: 'a && b', message: 'Start the last command with `exec`', fixed: null },
   ],
 });
 
@@ -58,6 +80,12 @@ testRule(maintainerDeprecated, {
       fixed: `LABEL org.opencontainers.image.authors='"Ops" <ops@example.com>'`,
     },
     { code: 'MAINTAINER $TEAM', at: 'MAINTAINER', fixed: null },
+    {
+      code: 'MAINTAINER a\nLABEL org.opencontainers.image.authors=b',
+      at: 'MAINTAINER',
+      message: 'add the name to the label',
+      fixed: null,
+    },
   ],
 });
 

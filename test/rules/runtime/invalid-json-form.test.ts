@@ -35,5 +35,9 @@ testRule(invalidJsonForm, {
     repaired('VOLUME', '[/data]', '["/data"]', 'part of a path'),
     { code: 'CMD ["a"] # why', at: '["a"] # why', message: 'Move the comment', fixed: null },
     { code: 'CMD ["a", "b"', at: '["a", "b"', message: 'Close each quote', fixed: null },
+    { code: "CMD ['serve', '${PORT}']", at: "['serve', '${PORT}']", message: 'needs a shell', fixed: null },
+    { code: 'CMD [a, &&, b]', at: '[a, &&, b]', message: 'needs a shell', fixed: null },
+    { code: "CMD ['npm start']", at: "['npm start']", message: 'needs a shell', fixed: null },
+    { code: "CMD ['sh', '-c', 'a $B']", at: "['sh', '-c', 'a $B']", fixed: 'CMD ["sh", "-c", "a $B"]' },
   ],
 });

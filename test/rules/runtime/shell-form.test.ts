@@ -7,5 +7,6 @@ testRule(shellForm, {
     { code: 'CMD serve --port 80', at: 'serve --port 80', subject: 'CMD', fixed: 'CMD ["serve", "--port", "80"]' },
     { code: 'ENTRYPOINT exec serve $FLAGS', at: 'exec serve $FLAGS', fixed: null },
     { code: 'HEALTHCHECK CMD probe || exit 1', at: 'probe || exit 1', subject: 'HEALTHCHECK' },
+    { code: 'SHELL ["bash", "-lc"]\nCMD serve', at: 'serve', fixed: null },
   ],
 });

@@ -13,7 +13,7 @@ testCode('SC2164', {
   invalid: [
     ['cd a; make', 'cd a', 'cd a || exit; make'],
     ['make && cd a; make', 'cd a', null],
-    [heredoc('pushd a', 'make'), 'pushd a'],
+    [heredoc('pushd a', 'make'), 'pushd a', heredoc('pushd a || exit', 'make')],
   ],
 });
 testCode('SC2103', {

@@ -79,7 +79,7 @@ testCode('SC2004', {
   valid: ['echo $((a + $1 + ${#b} + 10#$c))', inBash('declare -A m; m[$k]=1')],
   invalid: [
     ['echo $(($a + ${b}))', ['$a', '${b}'], 'echo $((a + b))'],
-    [inBash('list[$i]=1'), '$i'],
+    [inBash('list[$i]=1'), '$i', inBash('list[i]=1')],
   ],
 });
 

@@ -29,9 +29,14 @@ testRule(argOutOfScope, {
       message: 'holds only for FROM lines',
       fixed: `${global}USER app\n  ARG V\n# why\n  RUN echo \${V} $V\nWORKDIR /$V`,
     },
-    { code: `${global}RUN V=$V make`, at: '$V' },
-    { code: `${global}RUN : \${V:=2}`, at: '${V:=2}' },
-    { code: 'RUN make ARCH=$TARGETARCH', at: '$TARGETARCH', message: 'Add `ARG TARGETARCH`' },
+    { code: `${global}RUN V=$V make`, at: '$V', fixed: `${global}ARG V\nRUN V=$V make` },
+    { code: `${global}RUN : \${V:=2}`, at: '${V:=2}', fixed: `${global}ARG V\nRUN : \${V:=2}` },
+    {
+      code: 'RUN make ARCH=$TARGETARCH',
+      at: '$TARGETARCH',
+      message: 'Add `ARG TARGETARCH`',
+      fixed: 'ARG TARGETARCH\nRUN make ARCH=$TARGETARCH',
+    },
     {
       code: 'FROM debian:12\nARG V=1\nFROM debian:12\nRUN <<EOF\necho "$V"\nEOF',
       at: '$V',
