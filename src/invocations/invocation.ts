@@ -21,6 +21,8 @@ export interface BuildContext {
   readonly isPrivate?: boolean;
   /** No file declares it: it was worked out from what the Dockerfile copies. */
   readonly isInferred?: boolean;
+  /** A `dir` that the builder fetches from git. BuildKit applies no `.dockerignore` to it. */
+  readonly isFromGit?: boolean;
   readonly at?: Location;
   readonly nameAt?: Location;
 }
@@ -92,6 +94,10 @@ export interface Invocation {
   readonly ssh: readonly Value[];
   /** Collections that may hold more than could be resolved, so that nothing can be called absent from them. */
   readonly incomplete: ReadonlySet<'args' | 'contexts' | 'labels' | 'secrets' | 'ssh'>;
+  /** Its settings are flags, such as `--secret`, and not keys of a file. */
+  readonly isCommandLine?: boolean;
+  /** An earlier step of its job or script may create files, so one that is not in the project may still be there. */
+  readonly mayGetMoreFiles?: boolean;
   readonly runtime: Runtime | undefined;
 }
 

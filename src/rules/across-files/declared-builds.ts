@@ -1,5 +1,6 @@
 import { usesThirdPartyFrontend } from '../../dockerfile/parser-directives';
 import type { Invocation } from '../../invocations/invocation';
+import { isForeignKind } from '../../invocations/sources';
 import { code } from '../../messages/wording';
 import type { BuildModel } from '../../model/model';
 import { groupBy } from '../../source/group-by';
@@ -34,12 +35,14 @@ export function shownAt(text: string, isPrivate: boolean | undefined, { file, sp
   return isPrivate ? file.slice(span).replace(/^["']|["']$/g, '') : text;
 }
 
-/** "`api/Dockerfile`", for a message. */
-/** A path starts at the file that declares the build, as the paths in that file do. */
-export function describeDockerfile({ dockerfile, file }: Invocation): string {
+/**
+ * "`api/Dockerfile`", for a message. The path starts at a Bake or Compose file, as the paths in that file do. For a
+ * workflow or a script it starts at the project root.
+ */
+export function describeDockerfile({ dockerfile, file, kind }: Invocation): string {
   if (dockerfile.kind === 'inline') return 'the inline Dockerfile';
   return dockerfile.kind === 'file' && !dockerfile.isPrivate
-    ? code(pathFrom(posix.dirname(file), dockerfile.path))
+    ? code(pathFrom(isForeignKind(kind) ? '.' : posix.dirname(file), dockerfile.path))
     : 'the Dockerfile';
 }
 

@@ -11,11 +11,15 @@ function mayProvide(invocation: Invocation, { type, id }: RequiredSecret): boole
   return invocation.incomplete.has(collection) || invocation[collection].some((given) => couldEqual(given, id));
 }
 
-function messageFor(invocation: Invocation, { type, id }: RequiredSecret): string {
-  const key = type === 'secret' && invocation.kind === 'compose' ? 'secrets' : type;
-  const place = invocation.kind === 'compose' ? `build.${key}` : key;
-  const what = type === 'ssh' ? 'SSH agent' : 'secret';
-  return `Add ${code(id)} to ${code(place)}: ${describeDockerfile(invocation)} requires that ${what}, and the build fails without it.`;
+function remedyFor({ kind, isCommandLine }: Invocation, { type, id }: RequiredSecret): string {
+  if (isCommandLine) return `Add ${code(type === 'ssh' ? `--ssh ${id}` : `--secret id=${id}`)}`;
+  const key = type === 'secret' && kind !== 'bake' ? 'secrets' : type;
+  return `Add ${code(id)} to ${code(kind === 'compose' ? `build.${key}` : key)}`;
+}
+
+function messageFor(invocation: Invocation, secret: RequiredSecret): string {
+  const what = secret.type === 'ssh' ? 'SSH agent' : 'secret';
+  return `${remedyFor(invocation, secret)}: ${describeDockerfile(invocation)} requires that ${what}, and the build fails without it.`;
 }
 
 function checkSecrets(build: DeclaredBuild): BuildFileReport[] {

@@ -9,9 +9,15 @@ import { type BuildFileReport, defineRule } from '../rule';
 import { shownAt } from './declared-builds';
 import { reportOnce } from './report-once';
 
+function adviceFor({ kind, isCommandLine, context }: Invocation): string {
+  if (isCommandLine) return ' Correct the context, or `--file`, which is relative to the working directory.';
+  if (kind !== 'workflow') return ' Correct `context` or `dockerfile`, which is relative to the context.';
+  return ` Correct the context or the file, whose path is relative to the ${context.isFromGit ? 'Git context' : 'workspace'}.`;
+}
+
 function checkDockerfile(invocation: Invocation, workspace: Workspace): BuildFileReport[] {
-  const { dockerfile } = invocation;
-  if (dockerfile.kind !== 'file') return [];
+  const { dockerfile, mayGetMoreFiles } = invocation;
+  if (dockerfile.kind !== 'file' || mayGetMoreFiles) return [];
   const { path, isPrivate, at = invocation.at } = dockerfile;
   const kind = workspace.kindOf(path);
   if (!at || kind === 'file' || kind === 'outside' || comesFromElsewhere(workspace, path)) return [];
@@ -23,8 +29,7 @@ function checkDockerfile(invocation: Invocation, workspace: Workspace): BuildFil
 
   const subject = shownAt(path, isPrivate, at);
   const fault = kind === 'folder' ? 'is a folder, not a Dockerfile' : 'does not exist';
-  const advice =
-    didYouMean(base, neighbours) || ' Correct `context` or `dockerfile`, which is relative to the context.';
+  const advice = didYouMean(base, neighbours) || adviceFor(invocation);
   const message = isPrivate
     ? `The Dockerfile that ${code(subject)} leads to ${fault}. Check its variables.`
     : `${code(path)} ${fault}.${advice}`;
@@ -37,7 +42,7 @@ export const missingDockerfile = defineRule({
   category: 'reliability',
   severity: 'warning',
   summary: 'Point each build at a Dockerfile that exists.',
-  why: 'The build fails. A Dockerfile that is git-ignored, lies in a submodule or has a template beside it is taken to be made later.',
+  why: 'The build fails. A Dockerfile that is git-ignored, lies in a submodule or has a template beside it is taken to be made later, and so is one that an earlier step of a job or script may write.',
   examples: {
     of: 'compose.yaml',
     bad: 'services:\n  api:\n    build: ./server',

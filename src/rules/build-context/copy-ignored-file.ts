@@ -26,6 +26,7 @@ export const copyIgnoredFile = defineRule({
 
   check(build) {
     for (const source of localSources(build)) {
+      if (source.context.isFromGit) continue;
       const patterns = source.dockerignore?.patterns ?? [];
       const pattern = source.isNamedContext || hasNegation(patterns) ? undefined : patternFor(patterns, source.path);
       if (pattern === undefined) continue;

@@ -35,13 +35,13 @@ function whyMissing(build: DockerfileContext, source: LocalSource, folder: strin
   const { workspace } = build;
   const path = posix.join(folder, source.path);
   const patterns = source.dockerignore?.patterns ?? [];
-  if (excludingPattern(patterns, source.path) !== undefined) {
+  if (!source.context.isFromGit && excludingPattern(patterns, source.path) !== undefined) {
     // With no `!` pattern, CopyIgnoredFile says so. With one, a folder may still be let in for a file in it.
     const isLeftToUs = (hasNegation(patterns) || source.isNamedContext) && workspace.kindOf(path) === 'file';
     return isLeftToUs ? `${describeDockerignore(source)} excludes it.` : undefined;
   }
   const gap = firstGap(workspace, folder, source.path);
-  if (gap === undefined || comesFromElsewhere(workspace, path)) return undefined;
+  if (gap === undefined || build.invocation.mayGetMoreFiles || comesFromElsewhere(workspace, path)) return undefined;
   if (isBuiltOnWindows(build) && gap.names.some((name) => name.toLowerCase() === gap.name.toLowerCase()))
     return undefined;
   if (source.word.text.startsWith('../')) return '`..` cannot leave the context: widen it, or add a named context.';

@@ -1,0 +1,105 @@
+/**
+ * Gathers the builds of a workflow, a Makefile or a script. A source hands it the command lines that it finds, each with
+ * the site where it runs, and gets builds and runs of Bake and Compose.
+ */
+import type { Argument } from '../../shell/argument';
+import type { Command } from '../../shell/command';
+import { parseScript } from '../../shell/script';
+import type { MappedText } from '../../source/mapped-text';
+import type { SourceFile } from '../../source/source-file';
+import type { BuildKind } from '../build-kind';
+import type { Invocation } from '../invocation';
+import type { ToolCall } from '../tool-call';
+import { readBuildCommand } from './build-command';
+import type { Outlines } from './outlines';
+import { placementOf } from './placement';
+import { settingsOf } from './settings';
+import { ShellState } from './shell-state';
+import type { Site } from './site';
+import { readBakeCommand, readComposeCommand, toToolCall, type WrittenCall } from './tool-calls';
+import { toolUseOf } from './tools';
+import { type Shell, walkCommand, walkScript } from './walk';
+import type { WrittenBuild } from './written-build';
+
+/** A piece of a script, mapped to the file in which it is written. */
+export interface ScriptText {
+  readonly file: SourceFile;
+  readonly text: MappedText;
+}
+
+const IN_DOUBT = { context: { kind: 'unknown', value: '' }, dockerfile: { kind: 'unknown' } } as const;
+
+export class Collector {
+  /** Those that are in doubt have an unknown Dockerfile. */
+  readonly invocations: Invocation[] = [];
+  readonly calls: ToolCall[] = [];
+
+  constructor(
+    readonly kind: BuildKind,
+    readonly outlines: Outlines,
+  ) {}
+
+  /** Reads pieces that one shell runs in turn. Returns that shell as they leave it. */
+  script(pieces: readonly ScriptText[], site: Site): ShellState {
+    const state = new ShellState(site);
+    for (const { file, text } of pieces) {
+      site.quota.spend(text.text.length / 64);
+      const script = parseScript(text);
+      this.outlines.addScript(file, script);
+      walkScript(this.#shell(state, file), script);
+      // Their items have places in this file.
+      if (pieces.some((piece) => piece.file !== file)) state.arrays.clear();
+    }
+    return state;
+  }
+
+  /** Reads a program and its arguments, which no shell expands. */
+  command(words: readonly Argument[], site: Site): ShellState {
+    const state = new ShellState(site);
+    walkCommand(this.#shell(state, site.file), words);
+    return state;
+  }
+
+  build(build: WrittenBuild, site: Site): void {
+    const { workspace, file, otherFiles, name } = site;
+    site.quota.spend(10);
+    const found = placementOf(build, site);
+    const isMissing = found?.dockerfile.kind === 'file' && workspace.kindOf(found.dockerfile.path) !== 'file';
+    const { context, dockerfile } = found && !(isMissing && site.isConditional) ? found : IN_DOUBT;
+    this.invocations.push({
+      kind: this.kind,
+      file: file.path,
+      files: [...new Set([file.path, ...otherFiles])],
+      name,
+      at: build.at,
+      isCommandLine: build.isCommandLine,
+      dockerfile,
+      context,
+      ...settingsOf(build, site),
+      mayGetMoreFiles: site.followsChanges && !build.isFromGit,
+      runtime: undefined,
+    });
+  }
+
+  call(written: WrittenCall | undefined, site: Site): void {
+    const call = written && toToolCall(written, site);
+    if (call) this.calls.push(call);
+  }
+
+  #shell(state: ShellState, file: SourceFile): Shell {
+    return { state, file, listener: (command, siteOf) => this.#read(command, siteOf) };
+  }
+
+  #read(command: Command, siteOf: () => Site): void {
+    const use = toolUseOf(command);
+    if (!use) return;
+    const { tool, args } = use;
+    const site = siteOf();
+    const lastWord = command.args[command.args.length - args.length - 1] ?? command.program;
+    const at = { file: site.file, span: { start: command.program.span.start, end: lastWord.span.end } };
+    if (tool === 'bake') return this.call(readBakeCommand(args, at), site);
+    if (tool === 'compose') return this.call(readComposeCommand(args, at), site);
+    const build = readBuildCommand(tool, args, command, at);
+    if (build) this.build(build, site);
+  }
+}

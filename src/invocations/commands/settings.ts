@@ -1,0 +1,69 @@
+import type { Location } from '../../source/source-file';
+import { UNKNOWN, UNKNOWN_MARK, type Value, valueOf } from '../../source/value';
+import type { Declared, InvocationSettings } from '../invocation';
+import { withoutMachineRoot } from './checkout';
+import { contextOf } from './placement';
+import type { Site } from './site';
+import { placeOf, splitAtCommas, splitPair, type Written } from './written';
+import type { WrittenBuild } from './written-build';
+
+interface Pair extends Written {
+  readonly name: string;
+  readonly nameAt: Location;
+}
+
+/** The items whose name is known. One without a value takes it from the environment. */
+function pairsOf(items: readonly Written[], { environment, definitionOf }: Site): Pair[] {
+  return items.flatMap(({ value: item, at }) => {
+    const { name, value } = splitPair(item);
+    if (!name.exact) return [];
+    const nameAt = placeOf(name.exact, at, definitionOf);
+    return { name: name.exact, value: value ?? environment.get(name.exact) ?? UNKNOWN, at, nameAt };
+  });
+}
+
+/** An item such as `${{ inputs.args }}` may stand for any. */
+function hasUnknownName(items: readonly Written[]): boolean {
+  return items.some(({ value }) => splitPair(value).name.exact === undefined);
+}
+
+function secretId({ value }: Written): Value {
+  const fields = value.shape.split(',');
+  const id = fields.find((field) => field.startsWith('id='));
+  return id === undefined ? UNKNOWN : valueOf(id.slice('id='.length));
+}
+
+function targetOf({ target }: WrittenBuild, { definitionOf }: Site): Declared | undefined {
+  if (target === undefined || target.value.exact === '') return undefined;
+  return { value: target.value, at: placeOf(target.value.exact, target.at, definitionOf) };
+}
+
+export function settingsOf(build: WrittenBuild, site: Site): InvocationSettings {
+  const secrets = build.secrets.map(secretId);
+  const mayHoldMore = {
+    args: hasUnknownName(build.args),
+    contexts: hasUnknownName(build.contexts),
+    labels: hasUnknownName(build.labels),
+    secrets: secrets.some(({ shape }) => shape.includes(UNKNOWN_MARK)),
+    ssh: hasUnknownName(build.ssh),
+  };
+  const collections = ['args', 'contexts', 'labels', 'secrets', 'ssh'] as const;
+  return {
+    target: targetOf(build, site),
+    args: new Map(
+      pairsOf(build.args, site).map(({ name, value, at, nameAt }) => [
+        name,
+        { value: withoutMachineRoot(value), at, nameAt },
+      ]),
+    ),
+    platforms: build.platforms.flatMap(splitAtCommas).map(({ value }) => value),
+    contexts: new Map(
+      pairsOf(build.contexts, site).map((pair) => [pair.name, { ...contextOf(pair, site), nameAt: pair.nameAt }]),
+    ),
+    tags: build.tags.map(({ value }) => withoutMachineRoot(value)),
+    labels: new Map(pairsOf(build.labels, site).map(({ name, value }) => [name, withoutMachineRoot(value)])),
+    secrets,
+    ssh: build.ssh.map(({ value }) => splitPair(value).name),
+    incomplete: new Set(collections.filter((collection) => build.isOpen || mayHoldMore[collection])),
+  };
+}

@@ -1,0 +1,35 @@
+import { LIMITS, Quota } from '../../source/limits';
+import type { Location, SourceFile } from '../../source/source-file';
+import type { Value } from '../../source/value';
+import type { Workspace } from '../../workspace/workspace';
+import type { Checkout } from './checkout';
+
+/** The place that sets a variable, by the name under which a command line uses it: `TARGET`, `matrix.target`. */
+export type Definitions = (name: string) => Location | undefined;
+
+/** Where, and after what, a command line or a step of a job runs. */
+export interface Site {
+  readonly workspace: Workspace;
+  /** The file in which it is written. */
+  readonly file: SourceFile;
+  /** The job, Make target or script that its builds are named after. */
+  readonly name: string;
+  /** Other files that have a say in it, such as the workflow that calls this one. */
+  readonly otherFiles: readonly string[];
+  readonly checkout: Checkout;
+  /** The working directory, as an absolute path on the machine. */
+  readonly folder: Value;
+  /** Any other variable is unknown. */
+  readonly environment: ReadonlyMap<string, Value>;
+  readonly definitionOf: Definitions;
+  /** Something that runs before it may create files. */
+  readonly followsChanges: boolean;
+  /** It may be skipped, and the reason may be that its Dockerfile is not there. */
+  readonly isConditional: boolean;
+  /** Shared by all that is read for one file. */
+  readonly quota: Quota;
+}
+
+export function newQuota(): Quota {
+  return new Quota(LIMITS.scriptSteps, `Finding the builds of this file takes more than ${LIMITS.scriptSteps} steps.`);
+}

@@ -1,0 +1,35 @@
+import { basename } from '../../source/posix-path';
+import type { SourceFile } from '../../source/source-file';
+import { ancestorsOf } from '../../workspace/paths';
+import type { Workspace } from '../../workspace/workspace';
+import { onMachine } from '../commands/checkout';
+import type { Collector } from '../commands/collector';
+import { readFromBestFolder } from '../commands/start-folder';
+import { textOf } from './lines';
+import { plainSite } from './recipes';
+
+const SHELL_SHEBANG = /^#![^\n]*\b(?:ba|da|k|z)?sh\b/;
+
+export function readShellScript(workspace: Workspace, file: SourceFile, collector: Collector): void {
+  const name = basename(file.path);
+  if (!name.includes('.') && !SHELL_SHEBANG.test(file.text)) return;
+  const path = onMachine(file.path);
+  const environment = new Map([
+    ['0', path],
+    ['BASH_SOURCE', path],
+  ]);
+  const text = textOf(file);
+  readFromBestFolder(
+    workspace,
+    { folders: ancestorsOf(file.path), prefersFirst: false },
+    collector,
+    (folder, attempt) => {
+      const shell = attempt.script([{ file, text }], { ...plainSite(workspace, file, name, folder), environment });
+      // These are called by a name that the user gives, or from a script that sources this one.
+      for (const uncalled of [...shell.functions.uncalled]) {
+        if (shell.functions.uncalled.has(uncalled))
+          shell.variables.isolated(() => shell.perhaps(() => shell.functions.call(uncalled, [])));
+      }
+    },
+  );
+}

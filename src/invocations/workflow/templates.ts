@@ -1,0 +1,70 @@
+import { data } from '@actions/expressions';
+import type { Quota } from '../../source/limits';
+import type { MappedText } from '../../source/mapped-text';
+import { filled } from '../commands/fill';
+import type { YamlNode, YamlScalar } from '../yaml/nodes';
+import { mappedTextOf } from '../yaml/scalar-text';
+import { type Data, evaluate } from './expressions';
+
+/** What expressions are evaluated against. */
+export interface Evaluation {
+  readonly contexts: data.Dictionary;
+  readonly quota: Quota;
+}
+
+interface Placeholder {
+  readonly start: number;
+  readonly end: number;
+  readonly source: string;
+}
+
+/** A `}}` inside a string does not end the expression. */
+function placeholdersIn(text: string): Placeholder[] {
+  const placeholders: Placeholder[] = [];
+  let start: number | undefined;
+  let isInString = false;
+  for (const { 0: token, index } of text.matchAll(/\$\{\{|\}\}|'/g)) {
+    if (start === undefined) start = token === '${{' ? index : undefined;
+    else if (token === "'") isInString = !isInString;
+    else if (token === '}}' && !isInString) {
+      placeholders.push({ start, end: index + 2, source: text.slice(start + 3, index) });
+      start = undefined;
+    }
+  }
+  return placeholders;
+}
+
+function valueAt({ source }: Placeholder, { contexts, quota }: Evaluation): Data {
+  quota.spend(1 + source.length / 16);
+  return evaluate(source, contexts);
+}
+
+/** The scalar with its expressions filled in. What is unknown is `UNKNOWN_MARK`. */
+export function expandText(scalar: YamlScalar, evaluation: Evaluation): MappedText {
+  const written = mappedTextOf(scalar);
+  const fillings = placeholdersIn(written.text).map((placeholder) => {
+    const value = valueAt(placeholder, evaluation).coerceString();
+    evaluation.quota.spend(value.length / 64);
+    return { ...placeholder, value };
+  });
+  return filled(written, fillings);
+}
+
+function scalarData(scalar: YamlScalar, evaluation: Evaluation): Data {
+  const { text, style } = scalar;
+  if (text === undefined) return new data.Null();
+  if (style === 'plain' && /^(?:true|false)$/.test(text)) return new data.BooleanData(text === 'true');
+  if (style === 'plain' && String(Number(text)) === text) return new data.NumberData(Number(text));
+  const [first] = placeholdersIn(text);
+  // An expression that is the whole value keeps its type, so that it can give a list or a mapping.
+  if (first && first.end - first.start === text.trim().length) return valueAt(first, evaluation);
+  return new data.StringData(expandText(scalar, evaluation).text);
+}
+
+export function expandData(node: YamlNode, evaluation: Evaluation): Data {
+  evaluation.quota.spend(1);
+  if (node.kind === 'scalar') return scalarData(node, evaluation);
+  if (node.kind === 'list') return new data.Array(...node.items.map((item) => expandData(item, evaluation)));
+  const pairs = [...node.entries].map(([key, entry]) => ({ key, value: expandData(entry.node, evaluation) }));
+  return new data.Dictionary(...pairs);
+}
