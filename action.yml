@@ -66,6 +66,11 @@ inputs:
   since:
     description: Report only what is new against the merge base with this git revision. Needs that history in the checkout.
 
+  show:
+    description: The least severity that the log, the annotations, the summary and the comment show in full (error, warning, info or style). Without it, errors, warnings and whatever else fails the step. The rest is counted by rule.
+  statistics:
+    description: Put the count of each rule in the summary, and in the log in place of the findings.
+    default: 'false'
   annotations:
     description: Annotate the findings in the code.
     default: 'true'
@@ -78,7 +83,7 @@ inputs:
     description: Tells this step from other dockerlint steps of the same commit, in code scanning and for the comment.
     default: dockerlint
   reports:
-    description: More reports to write, one FORMAT=FILE a line (text, json, sarif, github, gitlab, junit, checkstyle or markdown).
+    description: More reports to write, one FORMAT=FILE a line (text, concise, json, sarif, github, gitlab, junit, checkstyle or markdown).
 
   only-new:
     description: Report only what the pull request, merge group or push adds. Works on a shallow checkout.

@@ -54,6 +54,6 @@ test('the sample custom rules work', async () => {
     Dockerfile: 'FROM node:22\nRUN npm ci && npm install http://example.com/a.tgz\n',
   });
   const { stdout } = await dockerlint(['--plugin', 'rules.mjs', '--select', 'custom/*', '--fix'], { cwd });
-  expect(stdout.match(/(?<=custom\/)\S+/g)).toEqual(['owner-label', 'approved-bases', 'use-npm-ci', 'no-plain-http']);
+  expect(stdout.match(/(?<=custom\/)\S+/g)).toEqual(['approved-bases', 'owner-label', 'use-npm-ci', 'no-plain-http']);
   expect(read(join(cwd, 'Dockerfile'))).toContain('npm ci --no-audit &&');
 });

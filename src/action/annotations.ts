@@ -1,8 +1,14 @@
 import { counted } from '../messages/wording';
 import type { LintResult } from '../pipeline/result';
 import type { Diagnostic } from '../report/diagnostics';
-import { type Entry, entriesOf } from '../report/entries';
-import { annotation, type AnnotationLevel, ANNOTATIONS_PER_LEVEL, byAnnotationLevel } from '../report/github';
+import type { Entry } from '../report/entries';
+import {
+  annotation,
+  type AnnotationLevel,
+  ANNOTATIONS_PER_LEVEL,
+  byAnnotationLevel,
+  relatedLines,
+} from '../report/github';
 import { messageWithBuilds } from '../report/labels';
 
 export interface AnnotationBudget {
@@ -14,7 +20,11 @@ export interface AnnotationBudget {
 }
 
 /** The workflow commands for the findings that GitHub has room for: in changed files first, then the worst first. */
-export function annotate(result: LintResult, { diagnostics, changedPaths, elsewhere }: AnnotationBudget): string {
+export function annotate(
+  result: LintResult,
+  findings: readonly Entry[],
+  { diagnostics, changedPaths, elsewhere }: AnnotationBudget,
+): string {
   const rank = ({ file }: Entry): number => (changedPaths?.has(file.path) ? 0 : 1);
 
   function commandsOf(level: AnnotationLevel, entries: readonly Entry[]): string[] {
@@ -24,11 +34,13 @@ export function annotate(result: LintResult, { diagnostics, changedPaths, elsewh
     const remark = `GitHub has no room for ${counted(rest, `more ${level}`)}. See ${elsewhere}.`;
     return shown.map((entry) => {
       const remarks = rest > 0 && entry === shown.at(-1) ? ['', remark] : [];
-      return annotation(result, entry, [messageWithBuilds(entry.violation), ...remarks]);
+      return annotation(result, entry, [
+        messageWithBuilds(entry.violation),
+        ...relatedLines(entry.violation),
+        ...remarks,
+      ]);
     });
   }
 
-  return [...byAnnotationLevel(entriesOf(result.files))]
-    .flatMap(([level, entries]) => commandsOf(level, entries))
-    .join('');
+  return [...byAnnotationLevel(findings)].flatMap(([level, entries]) => commandsOf(level, entries)).join('');
 }

@@ -1,6 +1,7 @@
 import { HADOLINT_FORMATS, THRESHOLDS } from '../config/hadolint-settings';
 import { FAIL_LEVELS, PRESETS } from '../config/settings';
 import { UserError } from '../messages/user-error';
+import { SEVERITIES } from '../rules/metadata';
 import {
   buildArgs,
   fileOrFalse,
@@ -72,6 +73,8 @@ export const INPUTS = {
   'fail-on-stale': { parse: flag, default: 'false' },
   since: { parse: optional(text) },
 
+  show: { parse: optional(oneOf(SEVERITIES)) },
+  statistics: { parse: flag, default: 'false' },
   annotations: { parse: flag, default: 'true' },
   summary: { parse: flag, default: 'true' },
   'sarif-file': { parse: optional(text) },

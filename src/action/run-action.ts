@@ -9,6 +9,7 @@ import { type Diagnostic, diagnosticsOf } from '../report/diagnostics';
 import { render } from '../report/formats';
 import { ANNOTATIONS_PER_LEVEL, workflowCommand } from '../report/github';
 import type { RenderOptions } from '../report/options';
+import { defaultShow, shownEntries } from '../report/shown';
 import { annotate } from './annotations';
 import { ApiFeatures } from './api-features';
 import { checkoutMismatch, inspectCheckout, permalinkBase } from './checkout';
@@ -41,7 +42,7 @@ async function publish(api: ApiFeatures, result: LintResult, inputs: Inputs, ren
     await api.comment({
       key: `${inputs['sarif-category']}\n${inputs['working-directory']}`,
       markdown: render('markdown', result, { ...rendering, maxBytes: MAX_COMMENT_BYTES }),
-      isWorthStarting: result.summary.total > 0 || result.exitCode !== EXIT.clean,
+      isWorthStarting: shownEntries(result, rendering.show).shown.length > 0 || result.exitCode !== EXIT.clean,
     });
   }
   if (inputs.suggestions) await api.suggest(result);
@@ -72,7 +73,10 @@ export async function runAction(runtime: Runtime): Promise<number> {
   const options = hadolint?.options ?? ownOptions;
   const everything = await lint(options);
   const result = inputs['only-new'] ? await api.onlyNew(everything, options) : everything;
-  log(render('text', result));
+  // hadolint-action shows every finding, in the order of the files.
+  const show = inputs.show ?? (hadolint ? undefined : defaultShow(result, options));
+  const forPeople: RenderOptions = { show, showSetting: 'show:', statistics: inputs.statistics };
+  log(render('text', result, forPeople));
 
   const failures = failuresOf(result, inputs);
   const warnings = [...(hadolint?.warnings ?? [])];
@@ -92,9 +96,9 @@ export async function runAction(runtime: Runtime): Promise<number> {
   warnings.push(...aboutResults);
   setOutputs({ ...outputsOf(result, reports), results });
 
-  await publish(api, result, inputs, rendering());
+  await publish(api, result, inputs, { ...rendering(), ...forPeople });
   const wantsSummary = inputs.summary && hasSummary();
-  if (wantsSummary) warnings.push(...(await summarize(result, rendering())));
+  if (wantsSummary) warnings.push(...(await summarize(result, { ...rendering(), ...forPeople })));
 
   const diagnostics = [
     ...failures.map((message): Diagnostic => ({ level: 'error', message })),
@@ -103,11 +107,14 @@ export async function runAction(runtime: Runtime): Promise<number> {
   ];
   for (const { level, message } of diagnostics) log(workflowCommand(level, [message], { title: 'dockerlint' }));
   if (inputs.annotations) {
+    const { shown } = shownEntries(result, show);
     // Which files have changed matters only if GitHub may lack room for some annotations.
-    const mustChoose = result.summary.total + diagnostics.length > ANNOTATIONS_PER_LEVEL;
+    const mustChoose = shown.length + diagnostics.length > ANNOTATIONS_PER_LEVEL;
     let changedPaths = mustChoose ? await changedPathsInClone(project, event, checkout) : undefined;
     if (mustChoose && API_INPUTS.some((name) => inputs[name])) changedPaths ??= await api.changedPaths();
-    log(annotate(result, { diagnostics, changedPaths, elsewhere: wantsSummary ? 'the job summary' : 'the log' }));
+    log(
+      annotate(result, shown, { diagnostics, changedPaths, elsewhere: wantsSummary ? 'the job summary' : 'the log' }),
+    );
   }
   // hadolint has one exit code for every kind of failure.
   return hadolint ? Math.min(result.exitCode, EXIT.findings) : result.exitCode;

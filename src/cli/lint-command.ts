@@ -11,6 +11,8 @@ import type { LintResult } from '../pipeline/result';
 import { diagnosticsOf } from '../report/diagnostics';
 import { type Format, FORMATS, render } from '../report/formats';
 import { staleRemark, summaryLine } from '../report/labels';
+import { defaultShow } from '../report/shown';
+import { SEVERITIES, type Severity } from '../rules/metadata';
 import { encode } from '../source/encoding';
 import { choiceOf, choiceOption, splitAssignment } from './flag-values';
 import { watched } from './long-run';
@@ -19,6 +21,8 @@ import { print, printBytes, tell, wantsColor } from './terminal';
 
 interface LintFlags extends SharedFlags {
   readonly format?: Format;
+  readonly show?: Severity;
+  readonly statistics?: boolean;
   readonly output?: readonly ReportFile[];
   readonly sarifCategory?: string;
   readonly color?: boolean;
@@ -28,6 +32,7 @@ interface LintFlags extends SharedFlags {
 }
 
 const FORMATS_WITH_STALE_ENTRIES: readonly Format[] = ['text', 'json', 'markdown'];
+const FORMATS_WITH_STATISTICS: readonly Format[] = ['text', 'json', 'markdown'];
 
 function reportFile(text: string, earlier: readonly ReportFile[] = []): ReportFile[] {
   const [format, file] = splitAssignment(text);
@@ -61,18 +66,23 @@ function fixSafetyOf({ fix, fixUnsafe }: LintFlags): LintOptions['fix'] {
 }
 
 async function runLint(paths: readonly string[], flags: LintFlags): Promise<number> {
-  const { format = 'text', output = [], sarifCategory, color, diff = false } = flags;
+  const { format = 'text', output = [], sarifCategory, color, statistics, diff = false } = flags;
   const options: LintOptions = { ...(await toOptions(paths, flags)), fix: fixSafetyOf(flags) };
   const { result, product } = await watched((onProgress) => lintOrDiff({ ...options, onProgress }, diff));
   const rendering = { category: sarifCategory, ...renderingIn(locateProject('.')) };
+  // A format that is asked for by name holds every finding, since a script may read it.
+  const show = flags.show ?? (flags.format === undefined ? defaultShow(result, options) : undefined);
+  const printing = { ...rendering, show, statistics };
   for (const { level, message } of diagnosticsOf(result)) tell(`${level}: ${message}`);
   if (result.summary.stale > 0 && !FORMATS_WITH_STALE_ENTRIES.includes(format)) tell(staleRemark(result.summary));
   if (product === undefined) {
-    await print(render(format, result, { ...rendering, color: wantsColor(color) }));
+    await print(render(format, result, { ...printing, color: wantsColor(color) }));
   } else {
     await printBytes(product);
-    process.stderr.write(diff ? `${summaryLine(result)}\n` : render(format, result, rendering));
+    process.stderr.write(diff ? `${summaryLine(result)}\n` : render(format, result, printing));
   }
+  if (statistics && (diff || !FORMATS_WITH_STATISTICS.includes(format)))
+    process.stderr.write(render('text', result, printing));
   writeReports('.', output, result, rendering);
   if (result.exitCode === EXIT.noFiles)
     tell('No Dockerfile, Bake file or Compose file was found. Pass --allow-empty to accept that.');
@@ -84,6 +94,10 @@ export function addLintCommand(command: Command, setExitCode: (code: number) => 
     .argument('[paths...]', 'files, folders or globs; `-` for stdin (default: .)')
     .optionsGroup('Reports:')
     .addOption(choiceOption('--format <format>', 'what to print', FORMATS))
+    .addOption(
+      choiceOption('--show <severity>', 'the least severity that is shown in full; the rest is counted', SEVERITIES),
+    )
+    .option('--statistics', 'print the count of each rule in place of the findings')
     .option('--output <format=file>', 'write a report as well (repeatable)', reportFile)
     .addOption(choiceOption('--fail-level <level>', 'the least severity that fails (default warning)', FAIL_LEVELS))
     .option('--sarif-category <name>', 'tells this analysis from others of the same commit')

@@ -69,6 +69,8 @@ export interface FileResult extends FilePath {
   readonly violations: readonly Violation[];
   /** Only Dockerfiles have one. */
   readonly score: Score | undefined;
+  /** That of the file's own config. */
+  readonly failLevel: FailLevel;
   /** The unmasked text, for hashes and suggestions. Never print it. */
   readonly source: SourceFile;
 }

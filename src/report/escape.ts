@@ -13,6 +13,11 @@ export function logSafe(text: string): string {
   return printable(text).replace(LOG_COMMAND, '$1⟦');
 }
 
+/** For a path that opens a line, where `::` would be a command to GitHub's runner. */
+export function pathAtLineStart(file: string): string {
+  return logSafe(file.trimStart().startsWith('::') ? `./${file}` : file);
+}
+
 /** Lines that are each `logSafe`, and each ended. */
 export function logSafeLines(lines: readonly string[]): string {
   return lines.map((line) => `${logSafe(line)}\n`).join('');

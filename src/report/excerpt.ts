@@ -1,4 +1,4 @@
-import type { Region, Violation } from '../pipeline/result';
+import type { Region } from '../pipeline/result';
 import { overlaps, type Span } from '../source/span';
 import { displayWidth } from './display-width';
 import { logSafe } from './escape';
@@ -7,7 +7,7 @@ const MAX_LENGTH = 110;
 const LEADING_CONTEXT = 30;
 const TAB = '    ';
 
-/** A violation's line, ready to print, and the carets to print below it. */
+/** A line of code, ready to print, and the carets to print below it. */
 export interface Excerpt {
   readonly text: string;
   readonly carets: string;
@@ -28,9 +28,10 @@ function windowAround(offset: number, text: string): Span {
   return { start: start === 0 ? 0 : whole(start), end: Math.min(text.length, whole(start + MAX_LENGTH)) };
 }
 
-export function excerptOf(violation: Violation): Excerpt {
-  const { snippet, line, related } = violation;
-  const primary = spanInLine(violation, snippet);
+/** Those of `related` that are on the same line get carets too. */
+export function excerptOf(place: Region & { readonly snippet: string }, related: readonly Region[] = []): Excerpt {
+  const { snippet, line } = place;
+  const primary = spanInLine(place, snippet);
   const window = windowAround(primary.start, snippet);
   const others = related
     .filter((region) => region.line === line)

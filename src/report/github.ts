@@ -1,9 +1,11 @@
-import type { LintResult } from '../pipeline/result';
+import type { LintResult, Violation } from '../pipeline/result';
 import type { Severity } from '../rules/metadata';
 import { groupBy } from '../source/group-by';
-import { type Entry, entriesOf, worstFirst } from './entries';
+import { type Entry, worstFirst } from './entries';
 import { logSafe } from './escape';
-import { messageWithBuilds, placeOf, ruleLabel } from './labels';
+import { MAX_RELATED_LOCATIONS, messageWithBuilds, morePlaces, placeOf, ruleLabel } from './labels';
+import type { RenderOptions } from './options';
+import { shownEntries } from './shown';
 
 export type AnnotationLevel = 'error' | 'warning' | 'notice';
 
@@ -34,6 +36,15 @@ export function workflowCommand(
   return `::${`${level} ${pairs.join(',')}`.trimEnd()}::${lines.map(escapeMessage).join('%0A')}\n`;
 }
 
+/** An annotation has one place, so the related ones are lines of its message. */
+export function relatedLines(violation: Violation): string[] {
+  const shown = violation.relatedLocations.slice(0, MAX_RELATED_LOCATIONS);
+  return [
+    ...shown.map((location) => `${placeOf(location.path, location)}: ${location.label}`),
+    ...morePlaces(violation),
+  ];
+}
+
 export function annotation(result: LintResult, { file, violation }: Entry, lines: readonly string[]): string {
   const { severity, rule, line, column, endLine, endColumn } = violation;
   // Columns count only within one line.
@@ -46,11 +57,12 @@ export function byAnnotationLevel(entries: readonly Entry[]): ReadonlyMap<Annota
   return groupBy(worstFirst(entries), ({ violation }) => LEVELS[violation.severity]);
 }
 
-export function renderGithub(result: LintResult): string {
+export function renderGithub(result: LintResult, { show }: RenderOptions): string {
   const command = (entry: Entry, index: number): string => {
     const { file, violation } = entry;
     const place = index < ANNOTATIONS_PER_LEVEL ? '' : `${placeOf(file.path, violation)} ${violation.rule}: `;
-    return annotation(result, entry, [place + messageWithBuilds(violation)]);
+    return annotation(result, entry, [place + messageWithBuilds(violation), ...relatedLines(violation)]);
   };
-  return [...byAnnotationLevel(entriesOf(result.files)).values()].flatMap((entries) => entries.map(command)).join('');
+  const { shown } = shownEntries(result, show);
+  return [...byAnnotationLevel(shown).values()].flatMap((entries) => entries.map(command)).join('');
 }

@@ -1,7 +1,9 @@
-import type { FileResult, LintResult, Region, Violation } from '../pipeline/result';
+import type { FileResult, LintResult, Region, RelatedLocation, SuggestedFix, Violation } from '../pipeline/result';
 import { documentationUrl } from '../rules/metadata';
-import { mostFrequentFirst, rulesById } from './entries';
+import { entriesOf, mostFrequentFirst, rulesById } from './entries';
 import { toJson } from './escape';
+import type { RenderOptions } from './options';
+import { countByRule } from './statistics';
 
 // Each field is named here, so that a change to the result's types cannot change the format by accident.
 
@@ -17,6 +19,15 @@ function regionJson({ line, column, endLine, endColumn }: Region): object {
   return { line, column, endLine, endColumn };
 }
 
+function locationJson(location: RelatedLocation): object {
+  const { file, label, snippet } = location;
+  return { file, ...regionJson(location), label, snippet: shortened(snippet) };
+}
+
+function fixJson({ title, safety, edits }: SuggestedFix): object {
+  return { title, safety, edits: edits.map((edit) => ({ ...regionJson(edit), text: edit.text })) };
+}
+
 function violationJson(result: LintResult, violation: Violation): object {
   const { rule, severity, message, fingerprint, invocations, subjects, related, snippet, fix } = violation;
   return {
@@ -29,9 +40,10 @@ function violationJson(result: LintResult, violation: Violation): object {
     invocations: invocations.map(({ kind, file, name }) => ({ kind, file, name })),
     subjects,
     related: related.map(regionJson),
+    relatedLocations: violation.relatedLocations.map(locationJson),
     snippet: shortened(snippet),
     url: documentationUrl(rule),
-    fix: fix && { safety: fix.safety, edits: fix.edits.map((edit) => ({ ...regionJson(edit), text: edit.text })) },
+    fix: fix && fixJson(fix),
   };
 }
 
@@ -39,7 +51,17 @@ function scoreJson({ score }: FileResult | LintResult): object | undefined {
   return score && { value: score.value, grade: score.grade };
 }
 
-export function renderJson(result: LintResult): string {
+function statisticsJson(result: LintResult): object[] {
+  return countByRule(entriesOf(result.files)).map(({ rule, severity, count, fixable }) => ({
+    rule,
+    name: rulesById(result).get(rule)?.name,
+    severity,
+    count,
+    fixable: fixable.safe + fixable.unsafe,
+  }));
+}
+
+export function renderJson(result: LintResult, { statistics }: RenderOptions): string {
   const { total, bySeverity, baselined, preexisting, suppressed, stale, fixed } = result.summary;
   return toJson({
     version: 1,
@@ -50,6 +72,7 @@ export function renderJson(result: LintResult): string {
       violations: file.violations.map((violation) => violationJson(result, violation)),
     })),
     summary: { total, bySeverity, baselined, preexisting, suppressed, stale, fixed },
+    statistics: statistics ? statisticsJson(result) : undefined,
     score: scoreJson(result),
     debt: Object.fromEntries(mostFrequentFirst(result.debt)),
     stale: result.stale.map(({ file, rule, subject }) => ({ file, rule, subject })),

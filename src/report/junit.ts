@@ -1,7 +1,7 @@
 import type { FileResult, LintResult, RuleFailure } from '../pipeline/result';
 import { groupBy } from '../source/group-by';
+import { findingText } from './finding-text';
 import { describeFailure, messageWithBuilds, placeOf } from './labels';
-import { findingText } from './text';
 import { xmlDocument, type XmlElement } from './xml';
 
 interface TestCase {

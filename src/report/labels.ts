@@ -1,10 +1,13 @@
 import { counted, listed } from '../messages/wording';
-import type { LintResult, RuleFailure, StaleEntry, Summary, Violation } from '../pipeline/result';
+import type { LintResult, Region, RuleFailure, StaleEntry, Summary, Violation } from '../pipeline/result';
 import { type FixSafety, type RuleId, SEVERITIES, type Severity, shortId, sourceOf } from '../rules/metadata';
 import { groupBy } from '../source/group-by';
 import { entriesOf, rulesById } from './entries';
 
 const MAX_BUILD_NAMES = 4;
+
+/** Reports for people show this many of a finding's related locations, and count the rest. */
+export const MAX_RELATED_LOCATIONS = 3;
 
 const SEVERITY_NOUNS: Readonly<Record<Severity, string>> = {
   error: 'error',
@@ -43,8 +46,14 @@ export function messageWithBuilds(violation: Violation): string {
   return builds === '' ? violation.message : `${violation.message} [${builds}]`;
 }
 
-export function placeOf(file: string, { line, column }: Violation): string {
+export function placeOf(file: string, { line, column }: Region): string {
   return `${file}:${line}:${column}`;
+}
+
+/** "and 45 more places", if a finding has more related locations than are shown. */
+export function morePlaces({ relatedLocations }: Violation): string[] {
+  const rest = relatedLocations.length - MAX_RELATED_LOCATIONS;
+  return rest > 0 ? [`and ${counted(rest, 'more place')}`] : [];
 }
 
 /** "1 error and 2 warnings", or "No findings". */

@@ -38,3 +38,8 @@ export function fenced(text: string, language: string): string {
   const fence = '`'.repeat(longestRun + 1);
   return `${fence}${language}\n${text}${text === '' || text.endsWith('\n') ? '' : '\n'}${fence}`;
 }
+
+/** For wording of ours, such as "3 fixable with --fix". */
+export function withFlagsAsCode(text: string): string {
+  return text.replace(/--[\w-]+/g, '`$&`');
+}

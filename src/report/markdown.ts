@@ -2,22 +2,17 @@ import { HOME_URL } from '../messages/product';
 import { code, counted } from '../messages/wording';
 import { EXIT } from '../pipeline/exit-codes';
 import type { LintResult } from '../pipeline/result';
-import { documentationUrl, isAtLeast, type RuleId, type Severity, shortId, sourceOf } from '../rules/metadata';
-import { groupBy } from '../source/group-by';
-import { type Entry, entriesOf, mostFrequentFirst, rulesById, worstFirst } from './entries';
-import { urlPath } from './escape';
-import { buildsLabel, describeFailure, findingCounts, scopeOf, tallies } from './labels';
+import { entriesOf, mostFrequentFirst, rulesById, worstFirst } from './entries';
+import { describeFailure, findingCounts, scopeOf, tallies } from './labels';
+import { countedSection, countsTable, detailsSection, findingSections, ruleLink } from './markdown-findings';
 import { blocks, folded, layOut, type Section, table } from './markdown-layout';
-import { fenced, inlineCode, prose } from './markdown-text';
+import { inlineCode, prose, withFlagsAsCode } from './markdown-text';
 import type { RenderOptions } from './options';
 import { originRemarks } from './origins';
-import { findingText } from './text';
+import { shownEntries } from './shown';
 
 /** GitHub drops a job summary of more than 1 MiB. */
 const DEFAULT_MAX_BYTES = 1_000_000;
-const MAX_OPEN_ROWS = 30;
-
-const ICONS: Readonly<Record<Severity, string>> = { error: '🔴', warning: '🟠', info: '🔵', style: '⚪' };
 
 function verdict({ exitCode, summary }: LintResult): string {
   if (exitCode === EXIT.failure) return '❌ dockerlint could not finish';
@@ -31,49 +26,11 @@ function heading(result: LintResult, notes: readonly string[]): Section {
   const facts = [
     ...(score ? [`**Score ${score.value}/100 (${score.grade})**`] : []),
     `${summary.total > 0 ? 'Findings in' : 'Checked'} ${scopeOf(result)}`,
-    ...tallies(result).map((tally) => tally.replace(/--\S+/, '`$&`')),
+    ...tallies(result).map(withFlagsAsCode),
     `fail level \`${failLevel}\``,
   ];
   const remarks = [...failures.map(describeFailure), ...notes, ...warnings];
   return blocks([`## ${verdict(result)}`, facts.join(' · '), ...remarks.map((remark) => `> ⚠️ ${prose(remark)}`)]);
-}
-
-export function ruleLink(id: RuleId): string {
-  const url = documentationUrl(id);
-  if (url === undefined) return inlineCode(id);
-  return `[${sourceOf(id) === 'syntax' ? id : shortId(id)}](${url})`;
-}
-
-function placeLink({ file, violation: { line, endLine } }: Entry, permalinkBase: string | undefined): string {
-  if (permalinkBase === undefined) return inlineCode(`${file.file}:${line}`);
-  const anchor = endLine > line ? `L${line}-L${endLine}` : `L${line}`;
-  return `[${inlineCode(`${file.path}:${line}`)}](${permalinkBase}/${urlPath(file.path)}#${anchor})`;
-}
-
-function findingsTable(entries: readonly Entry[], permalinkBase: string | undefined): Section {
-  const hasBuilds = entries.some(({ violation }) => buildsLabel(violation) !== '');
-  const rows = entries.map((entry) => {
-    const { severity, rule, message } = entry.violation;
-    const builds = hasBuilds ? [prose(buildsLabel(entry.violation))] : [];
-    return [
-      `${ICONS[severity]}&nbsp;${severity}`,
-      placeLink(entry, permalinkBase),
-      prose(message),
-      ruleLink(rule),
-      ...builds,
-    ];
-  });
-  return table(['Severity', 'Place', 'Finding', 'Rule', ...(hasBuilds ? ['Builds'] : [])], rows);
-}
-
-/** What fails the run is in view, or else the worst that there is. The rest is folded. */
-function findingSections(result: LintResult, entries: readonly Entry[], permalinkBase: string | undefined): Section[] {
-  const { failLevel } = result;
-  const failing = entries.filter(({ violation }) => failLevel !== 'none' && isAtLeast(violation.severity, failLevel));
-  const open = (failing.length > 0 ? failing : entries).slice(0, MAX_OPEN_ROWS);
-  const rest = entries.slice(open.length);
-  const title = counted(rest.length, 'more finding') + (open.length === failing.length ? ', below the fail level' : '');
-  return [findingsTable(open, permalinkBase), folded(title, findingsTable(rest, permalinkBase))];
 }
 
 /** For the author whose change has just failed. */
@@ -116,24 +73,17 @@ function skippedSection({ skipped }: LintResult): Section {
   return folded(`${counted(skipped.length, 'file')} skipped`, table(['File', 'Reason'], rows));
 }
 
-function detailsSection(result: LintResult, entries: readonly Entry[]): Section {
-  const texts = [...groupBy(entries, ({ violation }) => violation.rule)].flatMap(([id, group]) =>
-    group.map((entry, index) => {
-      const reason = index === 0 ? `**${ruleLink(id)}** ${prose(rulesById(result).get(id)?.why ?? '')}\n\n` : '';
-      return reason + fenced(findingText(result, entry), 'text');
-    }),
-  );
-  return folded('The code of each finding, and why it matters', blocks(texts));
-}
-
 export function renderMarkdown(result: LintResult, options: RenderOptions): string {
-  const { permalinkBase, notes = [], maxBytes = DEFAULT_MAX_BYTES } = options;
-  const entries = worstFirst(entriesOf(result.files));
+  const { show, statistics, notes = [], maxBytes = DEFAULT_MAX_BYTES } = options;
+  const { shown, counted: onlyCounted } = shownEntries(result, show);
+  const entries = worstFirst(shown);
   const sections = [
     heading(result, notes),
-    ...findingSections(result, entries, permalinkBase),
+    countsTable(result, statistics ? entriesOf(result.files) : []),
+    ...findingSections(result, entries, options),
     blocks(originRemarks(result.origins, code).map((remark) => `> ℹ️ ${prose(remark)}`)),
     detailsSection(result, entries),
+    countedSection(result, onlyCounted, options),
     debtSection(result),
     staleSection(result),
     scoreSection(result),

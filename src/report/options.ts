@@ -1,7 +1,15 @@
+import type { Show } from './shown';
+
 /** What a format may need beyond the result. Each format ignores the options of the others. */
 export interface RenderOptions {
-  /** `text`: use ANSI colours. */
+  /** `text` and `concise`: use ANSI colours. */
   readonly color?: boolean;
+  /** `text`, `concise`, `github` and `markdown`: which findings are shown in full. Default: all. */
+  readonly show?: Show;
+  /** `text` and `markdown`: what the reader writes before a severity to set `show`. Default: `--show`. */
+  readonly showSetting?: string;
+  /** Counts by rule: in `text` in place of the findings, in `json` and `markdown` beside them. */
+  readonly statistics?: boolean;
   /** `sarif`: tells this analysis from the others of the same commit. Default: `dockerlint`. */
   readonly category?: string;
   /** `sarif`: a workspace path with its symbolic links resolved, since code scanning shows no result on a link. */

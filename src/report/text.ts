@@ -1,61 +1,40 @@
 import { EXIT } from '../pipeline/exit-codes';
-import type { LintResult, Violation } from '../pipeline/result';
-import type { Severity } from '../rules/metadata';
+import type { LintResult } from '../pipeline/result';
 import { type Entry, entriesOf } from './entries';
 import { logSafe } from './escape';
-import { excerptOf } from './excerpt';
-import { abridged, buildsLabel, describeStale, placeOf, ruleLabel, summaryLine } from './labels';
+import { findingText } from './finding-text';
+import { describeStale, ruleLabel, summaryLine } from './labels';
 import type { RenderOptions } from './options';
 import { originRemarks } from './origins';
+import { type Paint, painter } from './paint';
+import { howToShow, shownEntries } from './shown';
+import { countByRule, fixableLabel } from './statistics';
 
-type Style = Severity | 'bold' | 'dim';
-type Paint = (style: Style, text: string) => string;
-
-const ANSI_CODES: Readonly<Record<Style, string>> = {
-  error: '1;31',
-  warning: '1;33',
-  info: '1;36',
-  style: '1;35',
-  bold: '1',
-  dim: '2',
-};
-
-const MIN_GUTTER = 4;
-/** A message that would end past this column gets a line of its own. */
-const MAX_WIDTH = 120;
-const MAX_RELATED_LINES = 8;
 const MAX_STALE_ENTRIES = 20;
 
-const plain: Paint = (_style, text) => text;
-const colored: Paint = (style, text) => `\u001b[${ANSI_CODES[style]}m${text}\u001b[0m`;
-
-function otherLines({ line, related }: Violation): string[] {
-  const lines = [...new Set(related.map((region) => region.line))].filter((other) => other !== line);
-  if (lines.length === 0) return [];
-  return [`Also on ${lines.length === 1 ? 'line' : 'lines'} ${abridged(lines.map(String), MAX_RELATED_LINES)}.`];
+/** A row for each rule: the count, the severity, the rule, and how many have a fix. */
+function countRows(result: LintResult, entries: readonly Entry[], paint: Paint): string[] {
+  const rows = countByRule(entries).map((row) => ({ ...row, label: logSafe(ruleLabel(result, row.rule)) }));
+  const widest = (cells: readonly string[]): number => Math.max(...cells.map(({ length }) => length));
+  const countWidth = widest(rows.map(({ count }) => String(count)));
+  const severityWidth = widest(rows.map(({ severity }) => severity));
+  const labelWidth = widest(rows.map(({ label }) => label));
+  return rows.map((row) => {
+    const count = String(row.count).padStart(countWidth);
+    const severity = paint(row.severity, row.severity.padEnd(severityWidth));
+    return `  ${count}  ${severity}  ${row.label.padEnd(labelWidth)}  ${fixableLabel(row)}`.trimEnd();
+  });
 }
 
-function snippetLines(violation: Violation, paint: Paint): string[] {
-  const { text, carets } = excerptOf(violation);
-  const number = String(violation.line).padStart(MIN_GUTTER);
-  const message = logSafe(violation.message);
-  const marks = paint(violation.severity, carets);
-  const fits = number.length + carets.length + message.length + ' │  '.length <= MAX_WIDTH;
-  const remarks = [...(fits ? [`${marks} ${message}`] : [marks, message]), ...otherLines(violation)];
-  const gutter = paint('dim', `${' '.repeat(number.length)} │`);
-  return [`${paint('dim', `${number} │`)} ${text}`.trimEnd(), ...remarks.map((remark) => `${gutter} ${remark}`)];
-}
-
-/** One finding: where and what, then its line with the message. */
-export function findingText(result: LintResult, { file, violation }: Entry, paint: Paint = plain): string {
-  const builds = buildsLabel(violation);
-  const heading = [
-    paint(violation.severity, violation.severity),
-    paint('bold', logSafe(placeOf(file.file, violation))),
-    logSafe(ruleLabel(result, violation.rule)),
-    ...(builds === '' ? [] : [paint('dim', logSafe(`[${builds}]`))]),
+function findingBlocks(result: LintResult, { show, showSetting, statistics }: RenderOptions, paint: Paint): string[] {
+  if (result.summary.total === 0) return [];
+  if (statistics) return [countRows(result, entriesOf(result.files), paint).join('\n')];
+  const { shown, counted } = shownEntries(result, show);
+  const title = `Counted only (${howToShow(counted, showSetting)} shows them):`;
+  return [
+    ...shown.map((entry) => findingText(result, entry, paint)),
+    ...(counted.length > 0 ? [[title, ...countRows(result, counted, paint)].join('\n')] : []),
   ];
-  return [heading.join('  '), ...snippetLines(violation, paint)].join('\n');
 }
 
 function originBlock({ origins }: LintResult, paint: Paint): string[] {
@@ -78,10 +57,10 @@ function strictnessOf({ exitCode, failLevel, summary: { total, bySeverity } }: L
   return exitCode === EXIT.findings && isStrict && hasOnlyMinor ? ` · fail level ${failLevel}` : '';
 }
 
-export function renderText(result: LintResult, { color = false }: RenderOptions): string {
-  const paint = color ? colored : plain;
+export function renderText(result: LintResult, options: RenderOptions): string {
+  const paint = painter(options.color);
   const blocks = [
-    ...entriesOf(result.files).map((entry) => findingText(result, entry, paint)),
+    ...findingBlocks(result, options, paint),
     ...originBlock(result, paint),
     ...staleBlock(result, paint),
     paint('bold', summaryLine(result) + strictnessOf(result)),

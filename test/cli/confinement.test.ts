@@ -39,7 +39,7 @@ describe.each([
     ['a Bake Dockerfile', { 'docker-bake.json': `{"target": {"a": {"dockerfile": "${out}/Dockerfile"}}}` }],
     ['a config’s extends', { '.dockerlint.yaml': `extends: ${out}/config.yaml\n` }],
     ['a config’s baseline', { '.dockerlint.yaml': `baseline: ${out}/new/baseline.jsonl\n` }, ['baseline', 'accept']],
-  ])('by %s', async (_, files, args = ['--fix']) => {
+  ])('by %s', async (_, files, args = ['--fix', '--show', 'info']) => {
     const { cwd, outside } = projectWith(files, { link: '.' });
     const { stdout, stderr } = await dockerlint(args, { cwd });
     expect(stdout + stderr).toMatch(/(outside|must lie inside) the project/);

@@ -6,7 +6,7 @@ import { SEVERITIES } from '../../src/rules/metadata';
 import { commandsIn } from '../action/step';
 import { seeded } from '../support/property';
 import { readXml } from './read-xml';
-import { build, fileOf, resultOf, RULE, violationOf } from './results';
+import { build, fileOf, locationOf, resultOf, RULE, violationOf } from './results';
 
 const SYNTAX = [
   '::error::',
@@ -26,11 +26,14 @@ const anyText = fc
   .array(fc.constantFrom(...SYNTAX, ...CHARACTERS), { minLength: 1, maxLength: 8 })
   .map((parts) => parts.join(''));
 
+const anyLocation = fc.record({ path: anyText, file: anyText, label: anyText, snippet: anyText }).map(locationOf);
+
 const anyViolation = fc
   .record({
     severity: fc.constantFrom(...SEVERITIES),
     message: anyText,
     snippet: anyText,
+    relatedLocations: fc.array(anyLocation, { maxLength: 2 }),
     column: fc.integer({ min: 1, max: 40 }),
     endLine: fc.constantFrom(2, 3),
     invocations: fc.array(

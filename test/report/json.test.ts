@@ -26,6 +26,7 @@ test('has the fields that scripts depend on, and lists clean files too', () => {
             invocations: [{ kind: 'bake', file: 'builds', name: 'api' }],
             subjects: ['sudo'],
             related: [],
+            relatedLocations: [],
             snippet: 'RUN sudo make',
             url: expect.stringMatching(/hadolint\.md#dl3004$/),
             fix,

@@ -1,4 +1,4 @@
-import type { FileResult, LintResult, Violation } from '../../src/pipeline/result';
+import type { FileResult, LintResult, RelatedLocation, Violation } from '../../src/pipeline/result';
 import type { RuleMetadata } from '../../src/rules/metadata';
 import { SourceFile } from '../../src/source/source-file';
 
@@ -35,7 +35,15 @@ export function violationOf(fields: Partial<Violation> = {}): Violation {
 }
 
 export function fileOf(path: string, violations: Violation[], text = 'FROM debian:12\nRUN sudo make\n'): FileResult {
-  return { path, file: path, kind: 'dockerfile', violations, score: undefined, source: new SourceFile(path, text) };
+  return {
+    path,
+    file: path,
+    kind: 'dockerfile',
+    violations,
+    score: undefined,
+    failLevel: 'warning',
+    source: new SourceFile(path, text),
+  };
 }
 
 export function resultOf(files: FileResult[], fields: Partial<LintResult> = {}): LintResult {
@@ -67,3 +75,15 @@ export function resultOf(files: FileResult[], fields: Partial<LintResult> = {}):
 export const resultWith = (fields: Partial<Violation>) => resultOf([fileOf('Dockerfile', [violationOf(fields)])]);
 
 export const build = (kind: 'bake' | 'compose', name: string) => ({ kind, name, file: 'builds', path: 'builds' });
+
+export function locationOf(fields: Partial<RelatedLocation> = {}): RelatedLocation {
+  const region = { line: 7, column: 13, endLine: 7, endColumn: 17 };
+  return {
+    path: 'ci/compose.yaml',
+    file: 'compose.yaml',
+    ...region,
+    label: 'Set here.',
+    snippet: '      TOOL: sudo',
+    ...fields,
+  };
+}

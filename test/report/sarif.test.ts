@@ -78,7 +78,8 @@ test('holds the findings that `since` hides, under the category', () => {
 test('a fix is a replacement', () => {
   const edits = [{ line: 2, column: 5, endLine: 2, endColumn: 10, text: '' }];
   expect(
-    runOf(resultWith({ fix: { safety: 'safe', edits } })).results[0].fixes[0].artifactChanges[0].replacements,
+    runOf(resultWith({ fix: { title: 'Remove it', safety: 'safe', edits } })).results[0].fixes[0].artifactChanges[0]
+      .replacements,
   ).toEqual([
     { deletedRegion: { startLine: 2, startColumn: 5, endLine: 2, endColumn: 10 }, insertedContent: { text: '' } },
   ]);

@@ -1,7 +1,7 @@
 import { counted } from '../../messages/wording';
 import type { Violation } from '../../pipeline/result';
 import { messageWithBuilds } from '../../report/labels';
-import { ruleLink } from '../../report/markdown';
+import { ruleLink } from '../../report/markdown-findings';
 import { fenced, prose } from '../../report/markdown-text';
 import type { PullRequest } from '../event';
 import type { Suggestion } from '../suggestions';

@@ -1,5 +1,6 @@
 import type { Finding } from '../../rules/finding';
 import { CATEGORIES, type Category, type Severity, sourceOf } from '../../rules/metadata';
+import type { LintedFile } from '../analysis/analysis';
 import type { Score } from '../result';
 import { fold } from './fold';
 
@@ -16,20 +17,50 @@ const SHARES: Readonly<Record<Severity, number>> = { error: 0.6, warning: 0.3, i
 
 const LEAST_VALUES = { 'A+': 97, A: 90, B: 80, C: 70, D: 60 };
 
+/** The best that a Dockerfile can have while one of its builds fails, which is a D. */
+const BEST_FOR_FAILING_FILE = LEAST_VALUES.C - 1;
+/** The same for its repository, which is a B, however many other files are clean. */
+const BEST_FOR_FAILING_REPOSITORY = LEAST_VALUES.A - 1;
+
+export interface Scores {
+  /** By path. Only Dockerfiles have one. */
+  readonly ofFiles: ReadonlyMap<string, Score>;
+  readonly ofRepository: Score | undefined;
+}
+
 /** Rounds down, so that only a clean file has 100. */
 function toScore(points: number): Score {
   const value = Math.floor(Number(points.toFixed(6)));
   return { value, grade: Object.entries(LEAST_VALUES).find(([, least]) => value >= least)?.[0] ?? 'F' };
 }
 
-/** A Dockerfile that Docker refuses has 0. */
-export function scoreOf(findings: readonly Finding[]): Score {
-  if (findings.some(({ rule }) => sourceOf(rule.id) === 'syntax')) return toScore(0);
-  const left = { ...WEIGHTS };
-  for (const [{ rule, severity }] of fold(findings)) left[rule.category] *= 1 - SHARES[severity];
-  return toScore(CATEGORIES.reduce((points, category) => points + left[category], 0));
+/** Our errors mean that a build or its container fails, but for those on secrets. A config can make any rule an error. */
+function breaksBuild({ rule, severity }: Finding): boolean {
+  const isPolicy = rule.category === 'security' || sourceOf(rule.id) === 'custom';
+  return severity === 'error' && rule.severity === 'error' && !isPolicy;
 }
 
-export function meanScore(scores: readonly Score[]): Score | undefined {
-  return scores.length === 0 ? undefined : toScore(scores.reduce((sum, { value }) => sum + value, 0) / scores.length);
+/** The file that a finding is in, and the Dockerfiles of its builds: a wrong `target` in Compose breaks those. */
+function pathsOf({ file, invocations }: Finding): string[] {
+  return [file.path, ...invocations.flatMap(({ dockerfile }) => (dockerfile.kind === 'file' ? dockerfile.path : []))];
+}
+
+/** A Dockerfile that Docker refuses has 0. */
+function pointsOf(findings: readonly Finding[]): number {
+  if (findings.some(({ rule }) => sourceOf(rule.id) === 'syntax')) return 0;
+  const left = { ...WEIGHTS };
+  for (const [{ rule, severity }] of fold(findings)) left[rule.category] *= 1 - SHARES[severity];
+  return CATEGORIES.reduce((points, category) => points + left[category], 0);
+}
+
+export function scoresOf(files: readonly LintedFile[]): Scores {
+  const failing = new Set(files.flatMap(({ findings }) => findings.filter(breaksBuild).flatMap(pathsOf)));
+  const ofFiles = new Map<string, Score>();
+  for (const { kind, source, findings } of files) {
+    const best = failing.has(source.path) ? BEST_FOR_FAILING_FILE : Infinity;
+    if (kind === 'dockerfile') ofFiles.set(source.path, toScore(Math.min(pointsOf(findings), best)));
+  }
+  if (ofFiles.size === 0) return { ofFiles, ofRepository: undefined };
+  const mean = [...ofFiles.values()].reduce((sum, { value }) => sum + value, 0) / ofFiles.size;
+  return { ofFiles, ofRepository: toScore(failing.size > 0 ? Math.min(mean, BEST_FOR_FAILING_REPOSITORY) : mean) };
 }

@@ -8,7 +8,7 @@ import { EXIT, failsForNoFiles } from '../exit-codes';
 import { isNew, type KnownFindings } from '../known/known-findings';
 import type { FilePath, FileResult, LintResult, Violation } from '../result';
 import type { Run } from '../run';
-import { meanScore, scoreOf } from './score';
+import { scoresOf } from './score';
 import { toViolations } from './violations';
 
 function exitCodeOf({ options }: Run, analysis: Analysis, known: KnownFindings): LintResult['exitCode'] {
@@ -39,12 +39,13 @@ export function toResult(run: Run, analysis: Analysis, known: KnownFindings, fix
     return shown.length === 0 ? [] : toViolations(shown, { pathOf, fingerprints: fingerprintsOf(findings) });
   };
   // Known findings count too, so that the score shows the debt being paid.
-  const scores = analysis.files.map(({ kind, findings }) => (kind === 'dockerfile' ? scoreOf(findings) : undefined));
+  const scores = scoresOf(analysis.files);
   const present = (isShown: (finding: Finding) => boolean): FileResult[] =>
-    analysis.files.map(({ kind, source, findings }, index) => ({
+    analysis.files.map(({ kind, source, findings, settings }) => ({
       kind,
       violations: violationsAmong(findings, isShown),
-      score: scores[index],
+      score: scores.ofFiles.get(source.path),
+      failLevel: settings.failLevel,
       source,
       ...pathOf(source.path),
     }));
@@ -77,7 +78,7 @@ export function toResult(run: Run, analysis: Analysis, known: KnownFindings, fix
     skipped: analysis.skipped.map(({ path, reason }) => ({ ...pathOf(path), reason })),
     failures: analysis.failures.map(({ path, rule, cause }) => ({ ...pathOf(path), rule, cause })),
     warnings: [...run.warnings],
-    score: meanScore(scores.filter((score) => score !== undefined)),
+    score: scores.ofRepository,
     failLevel: run.configuration.failLevel,
     exitCode: exitCodeOf(run, analysis, known),
   };

@@ -1,20 +1,15 @@
 import type { Severity } from '../../rules/metadata';
-import { logSafe } from '../escape';
+import { logSafe, pathAtLineStart } from '../escape';
 import { allFindings, type HadolintFile } from './findings';
 
 const COLORS: Readonly<Record<Severity, string>> = { error: '1;91', warning: '1;93', info: '92', style: '96' };
-
-/** At the start of a line, `::` would be a command to GitHub's runner. */
-function lineStart(file: string): string {
-  return logSafe(file.trimStart().startsWith('::') ? `./${file}` : file);
-}
 
 export function renderTty(files: readonly HadolintFile[], color: boolean): string {
   return allFindings(files)
     .map(({ file, line, column, code, level, message, isParseError }) => {
       const label = color ? `\u001b[${COLORS[level]}m${level}\u001b[0m` : level;
       const head = isParseError ? `${line}:${column}` : `${line} ${code} ${label}:`;
-      return `${lineStart(file)}:${head} ${logSafe(message)}\n`;
+      return `${pathAtLineStart(file)}:${head} ${logSafe(message)}\n`;
     })
     .join('');
 }

@@ -34,3 +34,27 @@ test('baselined findings count, and suppressed ones do not', async () => {
   expect([baselined.summary.baselined, baselined.score?.value]).toEqual([1, 95]);
   expect((await scoreOf(`# dockerlint global ignore=DL3014\n${withPrompts(1)}`))?.value).toBe(100);
 });
+
+test('a Dockerfile whose build fails has no A, nor has its repository, wherever the fault is written', async () => {
+  const clean = Object.fromEntries(Array.from({ length: 30 }, (_, index) => [`${index}/Dockerfile`, withPrompts(0)]));
+  const files = {
+    ...clean,
+    'a/Dockerfile': 'FROM debian:12\nEXPOSE 80000\n',
+    'b/Dockerfile': 'FROM debian:12 AS runtime\n',
+    'compose.yaml': 'services:\n  b:\n    build: { context: b, target: runtme }\n',
+  };
+  const result = await lintProject(files, { select: ['DL3011', 'unknown-target-stage'] });
+  const failing = { value: 69, grade: 'D' };
+  expect(result.files.slice(-4).map(({ score }) => score)).toEqual([
+    { value: 100, grade: 'A+' },
+    failing,
+    failing,
+    undefined,
+  ]);
+  expect(result.score).toEqual({ value: 89, grade: 'B' });
+});
+
+test('a rule that a config makes an error does not count as a failing build', async () => {
+  const files = { Dockerfile: withPrompts(1), '.dockerlint.yaml': 'rules:\n  DL3014: error\n' };
+  expect((await lintProject(files, SELECT)).score).toEqual({ value: 91, grade: 'A' });
+});
