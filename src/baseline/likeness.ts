@@ -7,6 +7,8 @@ export interface Profile {
   readonly path: string;
   /** Each is a rule's id, a newline and a subject. */
   readonly problems: ReadonlySet<string>;
+  /** The number of findings. Several may have one problem. */
+  readonly count: number;
   /** Of its stages. Empty for entries that an older release wrote. */
   readonly sketches: readonly string[];
 }

@@ -26,6 +26,10 @@ class Pairing<Old extends Profile, New extends Profile> {
     private readonly added: Set<New>,
   ) {}
 
+  get comparisonsLeft(): number {
+    return this.gone.size * this.added.size;
+  }
+
   private pair(from: Old, to: New): void {
     this.moves.set(to, from);
     this.gone.delete(from);
@@ -45,14 +49,15 @@ class Pairing<Old extends Profile, New extends Profile> {
     }
   }
 
-  /** The best matches go first. One that fits more new ones than there are old ones to give may have been copied. */
+  /** The best matches go first. If an old one fits two new ones equally well, one is a copy, and neither gets it. */
   byLikeness(): void {
-    if (this.gone.size * this.added.size > MAX_COMPARISONS) return;
     const pairs = [...this.gone]
-      .flatMap((from) => [...this.added].map((to) => ({ from, to, score: likeness(from, to) })))
+      .flatMap((from) =>
+        [...this.added].map((to) => ({ from, to, score: likeness(from, to), gap: Math.abs(from.count - to.count) })),
+      )
       .filter(({ score }) => score > 0)
-      .sort((left, right) => right.score - left.score);
-    for (const equallyGood of groupBy(pairs, ({ score }) => score).values()) {
+      .sort((left, right) => right.score - left.score || left.gap - right.gap);
+    for (const equallyGood of groupBy(pairs, ({ score, gap }) => `${score} ${gap}`).values()) {
       const open = equallyGood.filter(({ from, to }) => this.gone.has(from) && this.added.has(to));
       const [byOld, byNew] = [groupBy(open, ({ from }) => from), groupBy(open, ({ to }) => to)];
       for (const { from, to } of open) {
@@ -71,16 +76,14 @@ export function findMoves<Old extends Profile, New extends Profile>(
   added: readonly New[],
 ): Map<New, Old> {
   const pairing = new Pairing(new Set(gone), new Set(added));
-  const hasText = gone.every(({ sketches }) => sketches.length > 0);
-  const contentOf = ({ problems, sketches }: Profile): string =>
-    [...problems, ...(hasText ? sketches : [])].sort(compareText).join('\0');
+  const findingsOf = ({ problems, count }: Profile): string => [count, ...[...problems].sort(compareText)].join('\0');
   const isOneToOne = (old: number, present: number): boolean => old === 1 && present === 1;
 
-  for (const part of KEPT_PARTS) pairing.byKey((each) => `${part(each.path)}\0${contentOf(each)}`, isOneToOne);
-  // Among equal files it does not matter which went where, as long as none of them is a copy.
-  pairing.byKey(contentOf, (old, present) => present <= old);
+  for (const part of KEPT_PARTS) pairing.byKey((each) => `${part(each.path)}\0${findingsOf(each)}`, isOneToOne);
   // The file name alone says too little here: nearly all are `Dockerfile`.
   for (const part of KEPT_PARTS.slice(0, -1)) pairing.byKey(({ path }) => part(path), isOneToOne);
-  pairing.byLikeness();
+  if (pairing.comparisonsLeft <= MAX_COMPARISONS) pairing.byLikeness();
+  // Among files with equal findings it matters little which went where, as long as none of them is a copy.
+  else pairing.byKey(findingsOf, (old, present) => present <= old);
   return pairing.moves;
 }

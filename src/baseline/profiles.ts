@@ -2,7 +2,7 @@
 import type { Finding } from '../rules/finding';
 import { groupBy } from '../source/group-by';
 import type { SourceFile } from '../source/source-file';
-import { identityOf } from './entry';
+import { identityOf, totalCount } from './entry';
 import { NEARLY_ALL, type Profile } from './likeness';
 import type { PastFinding } from './match';
 import { type Section, sectionAt, sectionsOf, sketchLikeness } from './sketch';
@@ -30,14 +30,16 @@ function distinct(values: readonly (string | undefined)[]): string[] {
 
 export function pastProfile(
   path: string,
-  findings: readonly { readonly rule: string; readonly subject: string; readonly sketch?: string | undefined }[],
+  findings: readonly Pick<PastFinding, 'rule' | 'subject' | 'count' | 'sketch'>[],
   keyOf: RuleKey,
 ): Profile {
-  const problems = findings.flatMap(({ rule, subject }) => {
-    const key = keyOf(rule);
-    return key === undefined ? [] : `${key}\n${withoutVersions(subject)}`;
-  });
-  return { path, problems: new Set(problems), sketches: distinct(findings.map(({ sketch }) => sketch)) };
+  const checked = findings.filter(({ rule }) => keyOf(rule) !== undefined);
+  return {
+    path,
+    problems: new Set(checked.map(({ rule, subject }) => `${keyOf(rule) ?? rule}\n${withoutVersions(subject)}`)),
+    count: totalCount(checked),
+    sketches: distinct(findings.map(({ sketch }) => sketch)),
+  };
 }
 
 export function presentProfile(
@@ -47,7 +49,8 @@ export function presentProfile(
   keyOf: RuleKey,
 ): Profile {
   const sketches = distinct(sections.map(({ sketch }) => sketch));
-  return { ...pastProfile(path, findings.map(identityOf), keyOf), sketches };
+  const described = findings.map((finding) => ({ ...identityOf(finding), count: 1, sketch: undefined }));
+  return { ...pastProfile(path, described, keyOf), sketches };
 }
 
 /** A stage's name ends its path, since it is to a stage what the file name is to a file. */

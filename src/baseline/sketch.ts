@@ -19,7 +19,9 @@ const HASHES_IN_SKETCH = 12;
 const DIGITS = '-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz';
 
 const FROM_LINE = /^[ \t]*FROM(?:[ \t]+--\S+){0,5}[ \t]+\S+(?:[ \t]+AS[ \t]+(\S+))?[ \t]*\r?$/gim;
-const COMMENT_OR_STAGE_NAME = /^[ \t]*#.*|[ \t]as[ \t]+\S+[ \t]*\r?$/gm;
+/** Comments and labels, which one team repeats in all its files, and the stage's name. */
+const IGNORED_TEXT = /^[ \t]*(?:#|label[ \t]|maintainer[ \t]).*|[ \t]as[ \t]+\S+[ \t]*\r?$/gm;
+const IMAGE_TAG = /^([ \t]*from[ \t][^:@\n]*)[:@]\S*/gm;
 const WORD = /[\p{L}\d_./+-]+/gu;
 const FLAG_OR_VERSION = /^-|^v?\d|^\P{L}*$/u;
 
@@ -33,7 +35,7 @@ const COMMON_WORDS = wordSet(`
 
 /** The words that tell one stage from another, such as images, packages and paths, without their version numbers. */
 export function tellingWordsIn(text: string): string[] {
-  const words = text.toLowerCase().replace(COMMENT_OR_STAGE_NAME, '').match(WORD) ?? [];
+  const words = text.toLowerCase().replace(IGNORED_TEXT, '').replace(IMAGE_TAG, '$1').match(WORD) ?? [];
   return words
     .filter((word) => !FLAG_OR_VERSION.test(word))
     .map((word) => word.replace(/\d[\d.]*/g, ''))

@@ -4,7 +4,7 @@ import { findMoves } from '../../src/baseline/moves';
 /** Each letter is a problem. */
 function moves(gone: Record<string, string>, added: Record<string, string>) {
   const profiles = (files: Record<string, string>) =>
-    Object.entries(files).map(([path, text]) => ({ path, problems: new Set(text), sketches: [] }));
+    Object.entries(files).map(([path, text]) => ({ path, problems: new Set(text), count: text.length, sketches: [] }));
   const found = findMoves(profiles(gone), profiles(added));
   return Object.fromEntries([...found].map(([to, from]) => [to.path, from.path]));
 }
@@ -27,6 +27,10 @@ test('or else neither is taken', () => {
 
 test('equal files may all move at once', () => {
   expect(Object.values(moves({ 'a/x': 'q', 'b/x': 'q' }, { 'c/x': 'q', 'd/x': 'q' })).sort()).toEqual(['a/x', 'b/x']);
+});
+
+test('files with the same problems are told apart by how many findings they have', () => {
+  expect(moves({ 'a/x': 'qq', 'b/x': 'q' }, { 'c/x': 'q', 'd/x': 'qq' })).toEqual({ 'c/x': 'b/x', 'd/x': 'a/x' });
 });
 
 test('follows a renamed folder of thousands of edited files', () => {
