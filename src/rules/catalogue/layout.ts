@@ -1,4 +1,6 @@
-import { consistentInstructionCasing, fromAsCasing, stageNameCasing } from '../layout/casing';
+import { consistentInstructionCasing } from '../layout/instruction-casing';
+import { fromAsCasing } from '../layout/from-as-casing';
+import { stageNameCasing } from '../layout/stage-name-casing';
 import { combineInstructions } from '../layout/combine-instructions';
 import { consistentIndentation } from '../layout/consistent-indentation';
 import { crlfHeredoc } from '../layout/crlf-heredoc';

@@ -1,7 +1,8 @@
 import type { Rule } from '../rule';
 import { duplicatePort } from '../runtime/duplicate-port';
 import { execFormVariable } from '../runtime/exec-form-variable';
-import { exposeHostPort, exposeProtocolCasing } from '../runtime/expose-format';
+import { exposeHostPort } from '../runtime/expose-host-port';
+import { exposeProtocolCasing } from '../runtime/expose-protocol-casing';
 import { invalidJsonForm } from '../runtime/invalid-json-form';
 import { jsonArgsRecommended } from '../runtime/json-args';
 import { missingHealthcheck } from '../runtime/missing-healthcheck';

@@ -64,7 +64,7 @@ export function prependLine(script: Script, added: string, { file }: Dockerfile)
   return span && insertBefore(span, `${added}\n${leadOf(file, span)}`);
 }
 
-/** How to chain a command after one that has `lead` before it on its line, in the same layout. */
+/** The `&&` that adds a command in the layout of the last one. `lead` is what stands before that one on its line. */
 function separatorAfter(lead: string, lineBreak: string): string {
   if (lead.trim() === '') return ` &&${lineBreak}${lead}`;
   return lead.trim() === '&&' ? `${lineBreak}${lead}` : ' && ';

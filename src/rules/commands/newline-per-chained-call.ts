@@ -6,7 +6,7 @@ import { defineRule } from '../rule';
 
 const INDENT = '    ';
 
-/** The gap to put before a link: like one that the RUN already has, else with `&&` at the start of the line. */
+/** The line break and `&&` to put before a command. It copies the RUN's own style, or else starts the line with `&&`. */
 function lineBreakLike(links: readonly Link[], { file, escape }: Dockerfile, indent: string): string {
   const model = links.find(({ gap, operator }) => operator === '&&' && gap && file.slice(gap).includes('\n'));
   const lead = model ? leadOf(file, model.span) : `${indent}${INDENT}&& `;

@@ -10,7 +10,7 @@ import { casedLike } from '../formatting';
 import { defineRule, type Report } from '../rule';
 import { dependsOnItsShell, pipefailRiskIn } from './pipefail-risks';
 
-/** These fail only when their reader has gone, and then pipefail does harm. */
+/** These have no failure to lose: they fail only when the reader of the pipe has already ended. */
 const INFALLIBLE = new Set(['echo', 'printf', 'yes', 'true', ':']);
 
 function mayLoseFailure({ stages, script, node }: Pipeline): boolean {
@@ -43,7 +43,7 @@ function addShell(stage: Stage | undefined, file: SourceFile): Edit | undefined 
 const HARM = 'a failure on the left of this pipe does not stop the build';
 const ADVICE = `Set \`-o pipefail\`, in SHELL or with \`set\`: ${HARM}.`;
 
-/** `keepingShell` are the stages in which, or after which, something depends on the shell that they have now. */
+/** `keepingShell` lists the stages where a new SHELL could break a command, in them or in a stage built on them. */
 function remedyFor(
   run: Run,
   { script }: Pipeline,
@@ -91,7 +91,7 @@ export const pipefail = defineRule({
     for (const run of runs) {
       const isInVain = asksPlainSh(run);
       const pipelines = run.pipelines.filter((each) => (isInVain || !each.options.pipefail) && mayLoseFailure(each));
-      // With the wrong shell, the fault is not that of each pipe.
+      // A SHELL that lacks pipefail is one fault, however many pipes the RUN has.
       for (const [index, pipeline] of (isInVain ? pipelines.slice(0, 1) : pipelines).entries()) {
         const { message, fix } = remedyFor(run, pipeline, keepingShell, dockerfile.file);
         report({

@@ -18,7 +18,7 @@ const REASONS: ReadonlyMap<string, string> = new Map([
   ['vim', 'a build has no terminal'],
 ]);
 
-/** The programs that this RUN has a use for after all. */
+/** The programs that make sense in this RUN, such as `kill` when it starts a server in the background. */
 function usefulIn({ step, script, mounts, commands }: Run): string[] {
   const hasDaemon = script?.all('Statement').some(({ background }) => background) === true;
   const isPrivileged = step.instruction.flags.some(({ name }) => name === 'security');

@@ -12,7 +12,7 @@ import { holdsComments } from '../formatting';
 import { defineRule } from '../rule';
 import { hasExpansions } from './command-edits';
 
-/** Not the `.d` of a folder. */
+/** At least two letters, so that a folder such as `conf.d` does not pass for a file. */
 const FILE_EXTENSION = /[^/]\.\w{2,}$/;
 
 function resolved({ state }: Step, path: string): string {

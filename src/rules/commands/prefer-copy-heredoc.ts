@@ -12,7 +12,7 @@ import { hasExpansions } from './command-edits';
 const PLAIN_PATH = /^\/[\w./+-]*$/;
 const NOT_IN_A_LAYER = /^\/(?:(?:dev|proc|sys)\/|etc\/(?:hostname|hosts|resolv\.conf)$)/;
 
-/** Where the command writes text that stands in the Dockerfile. */
+/** The redirection of a command that only writes text to a file, such as `echo text > file`. */
 function outputOf({ name, args, setting: { redirects, isConditional } }: Command): Redirect | undefined {
   const hasText = name === 'echo' || name === 'printf' || (name === 'cat' && args.length === 0);
   const outputs = redirects.filter(({ operator }) => !operator.startsWith('<<'));
@@ -21,7 +21,7 @@ function outputOf({ name, args, setting: { redirects, isConditional } }: Command
   return hasText && isPlain && !isConditional ? output : undefined;
 }
 
-/** The one file that the RUN writes from its start, if it does nothing else. */
+/** The file that the RUN creates with `>` and adds to with `>>`, if that is all that it does. */
 function writtenFile({ commands }: ScriptRun): Argument | undefined {
   const [first, ...rest] = commands.map(outputOf);
   const path = first?.target.value.exact;
@@ -42,7 +42,7 @@ function asCopy({ step, script, commands }: ScriptRun, path: string): Edit | und
   const copy = casedLike(keyword, 'COPY');
   const [heredoc] = heredocs;
   if (heredoc) {
-    // COPY expands other things than a shell does.
+    // COPY and the shell treat `$`, backticks and backslashes in a heredoc differently.
     const isLiteral = !heredoc.expandsVariables || !/[$`\\]/.test(heredoc.body.text);
     const isLoneCat = commands.length === 1 && commands[0]?.name === 'cat' && script.all('HereDoc').length === 1;
     const isOpenedOnLine = heredocs.length === 1 && heredoc.opener.text !== argumentText.text;

@@ -11,12 +11,12 @@ import { defineRule } from '../rule';
  */
 const DOCKER_ONLY_LAYOUT = /\n[ \t]*[#\n]|\\[ \t]+\n/;
 
-/** Whether the links do the same on lines of their own under `set -e`. */
+/** Whether the chained commands would do the same on lines of their own, under `set -e`. */
 function keepsMeaning({ script, commands }: ScriptRun, links: readonly Link[], { file }: Dockerfile): boolean {
   const isErrexitOn = commands.at(-1)?.setting.options.errexit === true;
   const operators = new Set(links.slice(1).map(({ operator }) => operator));
   const isSequence = !operators.has('&') && (operators.has(';') ? isErrexitOn : !operators.has('||'));
-  // Inside a compound that `&&` follows, `set -e` would newly stop at a failure.
+  // In `{ a; b; } && c`, a failure of `a` is ignored. On a line of its own under `set -e`, it would end the script.
   const isSimple = ({ node }: Link): boolean =>
     node.type === 'Command' || (node.type === 'Pipeline' && !isNegated(node));
   return (
@@ -34,7 +34,7 @@ function asHeredoc(run: ScriptRun, links: readonly Link[], dockerfile: Dockerfil
   const { argumentText } = run.step.instruction;
   if (!keepsMeaning(run, links, dockerfile) || /\bEOF\b/.test(argumentText.text)) return undefined;
   const gaps = links.map(({ gap }) => (gap ? file.slice(gap) : ''));
-  // A directive holds only as a comment of the Dockerfile.
+  // An ignore comment stops working once it is inside a heredoc.
   if (gaps.some((gap) => /#\s*(?:hadolint|dockerlint)\b/.test(gap))) return undefined;
 
   // A list that already relies on `set -e` keeps its `&&` and `||`, which are then conditions.

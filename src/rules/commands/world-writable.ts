@@ -4,7 +4,7 @@ import { modeOf } from '../../shell/file-changes';
 import { shown } from '../../source/value';
 import { defineRule } from '../rule';
 
-/** The sticky bit makes a shared folder safe, as it does `/tmp`. A bare `+w` obeys the umask. */
+/** The sticky bit makes a shared folder safe, as it does `/tmp`. `+w` alone is limited by the umask, so it is safe too. */
 function letsAnyoneWrite(mode: string): boolean {
   if (/^[0-7]{1,5}$/.test(mode)) return (parseInt(mode, 8) & 0o1002) === 0o0002;
   const forOthers = mode.split(',').filter((clause) => /^[ug]*[ao]/.test(clause));

@@ -8,7 +8,7 @@ export type Check = 'TLS certificate' | 'signature';
 /** A word that turns a check off. */
 export interface DisabledCheck {
   readonly check: Check;
-  /** The flag or the setting, which unlike the word holds nothing of the user's. */
+  /** The name of the flag or the setting. It is safe to show, whereas the whole argument may hold a secret. */
   readonly name: string;
   readonly argument: Argument;
 }

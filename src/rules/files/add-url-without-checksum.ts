@@ -4,7 +4,7 @@ import { defineRule } from '../rule';
 
 const DOWNLOAD = /^https?:\/\//i;
 
-/** A git repository is pinned by its commit. An API's answer is added because it changes, to renew the cache. */
+/** A git URL is pinned by its commit. GitHub's API is fetched on purpose, to end the cache when its answer changes. */
 const NOT_A_FILE = /\.git([#?]|$)|^https:\/\/api\.github\.com\//;
 
 const VERIFIERS = ['b2sum', 'cosign', 'gpg', 'gpgv', 'minisign', 'sha256sum', 'sha384sum', 'sha512sum', 'shasum'];

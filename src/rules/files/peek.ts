@@ -4,7 +4,7 @@ import type { DockerfileContext } from '../context';
 
 /** If no build names a context, it is most often the Dockerfile's folder. */
 function likelyContext({ invocation: { context }, dockerfile }: DockerfileContext): string | undefined {
-  if (context === undefined || context.kind === 'unknown') return posix.dirname(dockerfile.file.path);
+  if (context.kind === 'unknown') return posix.dirname(dockerfile.file.path);
   return context.kind === 'dir' ? context.value : undefined;
 }
 

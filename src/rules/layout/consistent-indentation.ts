@@ -6,7 +6,8 @@ import { leadSpanOf } from '../formatting';
 import { defineRule } from '../rule';
 
 /**
- * `<<-` would take a body's own tabs too. A shell leaves the tab after a `\`, and older builders miss an indented `#!`.
+ * Heredocs that indenting would change: `<<-` also strips tabs that the body already has, a tab after a line that ends
+ * in `\` is not stripped, and older builders miss an indented `#!`.
  */
 const MUST_STAY = /^\t|\\$|^#!/m;
 

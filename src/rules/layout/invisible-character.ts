@@ -10,7 +10,7 @@ const REORDERING = /[\u202a-\u202e\u2066-\u2069]/;
 /** Joiners and wide spaces are part of how emoji and many scripts are written. */
 const FOREIGN_TEXT = /[^\0-\u024f]/;
 
-/** Text for people, in which typography does no harm. Sorted. */
+/** Comments, authors and quoted labels, in source order. People read those, so a special space does no harm. */
 function proseIn({ comments, instructions }: Dockerfile): Span[] {
   const values = instructions.flatMap((instruction) => {
     if (instruction.kind === 'MAINTAINER') return [instruction.author];

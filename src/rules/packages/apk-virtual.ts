@@ -19,7 +19,7 @@ export const apkVirtual = defineRule({
       const deletedLater = new Set<string>();
       for (const { action, command, packages, verbArgument } of operations.toReversed()) {
         if (action === 'remove') for (const { text } of command.operands) deletedLater.add(text);
-        // Packages that come from one variable are one list already.
+        // Packages that come from a variable need no `--virtual`: the variable already names them as a group.
         const temporary = packages.filter(({ name, argument }) => deletedLater.has(name) && argument.isEditable);
         if (temporary.length < 2 || !command.lacksFlag('-t', '--virtual')) continue;
         report({

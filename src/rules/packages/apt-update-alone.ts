@@ -7,15 +7,15 @@ import { wordSet } from '../../source/word-set';
 import { defineRule } from '../rule';
 import { APT_LISTS } from './apt-caches';
 
-/** Any other program might install packages, as a script or `mk-build-deps` does. */
-const BYSTANDERS = wordSet(`
+/** Programs that never read apt's lists. Any other might, as a script or `mk-build-deps` does. */
+const IGNORE_LISTS = wordSet(`
   : [ apt-key cat cd chmod chown cp curl echo exit export gpg ln mkdir mv printf rm sed set sudo tee test touch true
   wget
 `);
 
 export function mayUseLists(command: Command): boolean {
   const action = packageOperationOf(command)?.action;
-  return !BYSTANDERS.has(command.name) && action !== 'refresh' && action !== 'clean';
+  return !IGNORE_LISTS.has(command.name) && action !== 'refresh' && action !== 'clean';
 }
 
 export const aptUpdateAlone = defineRule({

@@ -2,8 +2,8 @@ import { stepsFrom } from '../../model/lineage';
 import type { BuildModel, Step } from '../../model/model';
 
 /**
- * The steps that may run with a package manager's setting changed: those from the first one that spells it out, or that
- * copies a file to where the manager reads its settings.
+ * The steps for which a program's setting may have been changed in its configuration. They start at the first RUN that
+ * mentions `setting`, or at the first copy to `location`.
  */
 export function stepsConfigured(model: BuildModel, setting: RegExp, location: RegExp): ReadonlySet<Step> {
   return stepsFrom(model, ({ instruction }) => {

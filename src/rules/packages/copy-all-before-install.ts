@@ -10,7 +10,7 @@ import { defineRule, type RuleContext } from '../rule';
 interface Install {
   /** As people call it: `npm ci`. */
   readonly name: string;
-  /** All that it needs of the build context, if anything. */
+  /** The files of the build context that it reads, in words. Absent if it reads none. */
   readonly manifests?: string;
 }
 

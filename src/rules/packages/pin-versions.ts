@@ -5,7 +5,7 @@ import { defineRule, type Rule } from '../rule';
 import { takesVersionsFromGoMod } from './go-module';
 
 interface Pinning extends Pick<RuleMetadata, 'id' | 'name' | 'examples'> {
-  /** The first names the rule's subject matter. */
+  /** The first is the one that the rule's summary names. */
   readonly managers: readonly [ManagerName, ...ManagerName[]];
   /** How a pinned package is written. */
   readonly form: string;

@@ -13,7 +13,7 @@ function fillsPipCache({ command, run }: RunOperation): boolean {
   // pip takes any unambiguous start of a flag.
   if (isTurnedOff || !command.lacksFlag('--no-cache-dir', '--no-cache')) return false;
   const moved = command.valuesOf('--cache-dir')[0]?.value ?? variable('PIP_CACHE_DIR') ?? variable('XDG_CACHE_HOME');
-  // A cache that was moved, in a RUN with mounts, was moved onto one of them.
+  // If the RUN has mounts and names another cache folder, that folder is most likely mounted.
   return moved === undefined || (moved.exact !== undefined && run.mounts.length === 0);
 }
 

@@ -11,7 +11,7 @@ export interface ToolCache {
   readonly isLocked?: true;
   /** Flags with which it keeps no cache. */
   readonly offFlags?: readonly string[];
-  /** Those that download, where that is not every install. */
+  /** The subcommands that download. Without this list, it is every install. */
   readonly subcommands?: readonly string[];
   /** The mount alone is not enough, or its place depends on the version. */
   readonly needsSetUp?: true;

@@ -4,9 +4,9 @@ import { isStep } from '../../model/model';
 import type { SourceFile } from '../../source/source-file';
 import { type Edit, remove } from '../edits';
 import { defineRule } from '../rule';
-import { exposedPorts } from './expose-format';
+import { exposedPorts } from './exposed-ports';
 
-/** Comments stay with what they describe, so nothing is removed across one or from under one. */
+/** There is no edit if it would remove a comment, or leave one above the wrong instruction. */
 function removal(file: SourceFile, instruction: Instruction<'EXPOSE'>, word: Word, index: number): Edit | undefined {
   const [before, after] = [instruction.ports[index - 1], instruction.ports[index + 1]];
   let { start, end } = word.span;

@@ -55,7 +55,7 @@ export function execFormOf(build: DockerfileContext, step: Step<'CMD' | 'ENTRYPO
   const words = command?.form === 'shell' ? plainWords(command.script.text) : undefined;
   const program = words?.[0];
   if (!command || !words || program === undefined || step.state.shell) return { kind: 'needs-shell' };
-  // There, many commands are built into cmd.
+  // On Windows, many commands are built into cmd.
   if (isWindowsStage(build.model, step.stage) && !/\.exe$/i.test(program)) return { kind: 'needs-shell' };
   if (wouldReceiveCmd(build, step)) {
     return { kind: 'needs-change', advice: 'Check that the program should get the CMD as its arguments' };

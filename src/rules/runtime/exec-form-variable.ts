@@ -26,7 +26,7 @@ function isExpandingEntrypoint(step: Step): boolean {
   return command.form === 'shell' || readsVariables(command.words);
 }
 
-/** There, CMD is a script for the entrypoint. */
+/** In these stages the CMD is handed to a shell, which does expand its variables. */
 function stagesWithExpandingEntrypoint(model: BuildModel): Set<Stage | undefined> {
   return new Set([...stepsFrom(model, isExpandingEntrypoint)].map(({ stage }) => stage));
 }

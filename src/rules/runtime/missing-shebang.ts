@@ -1,10 +1,25 @@
 import { flagOf } from '../../dockerfile/nodes';
-import { withAncestors } from '../../model/lineage';
-import { isStep, type Step } from '../../model/model';
+import { isStep, type Stage, type Step } from '../../model/model';
 import { destinationOf } from '../../model/state';
 import * as posix from '../../source/posix-path';
 import type { DockerfileContext } from '../context';
 import { peekAt } from '../files/peek';
+
+/** The search for a script's COPY goes back this far, which keeps the work on a huge Dockerfile linear. */
+const MAX_STEPS = 200;
+
+/** Last first, and on into the stages that this one is built on. */
+function lastStepsOf(last: Stage): Step[] {
+  const steps: Step[] = [];
+  for (
+    let stage: Stage | undefined = last;
+    stage && steps.length < MAX_STEPS;
+    stage = stage.base.kind === 'stage' ? stage.base.stage : undefined
+  ) {
+    steps.push(...stage.steps.slice(-MAX_STEPS).reverse());
+  }
+  return steps;
+}
 
 /** The first bytes of the file that a COPY or ADD puts at `program`, which is an absolute path or a name on the PATH. */
 function startOfCopied(build: DockerfileContext, step: Step<'COPY' | 'ADD'>, program: string): string | undefined {
@@ -30,7 +45,7 @@ function startOfCopied(build: DockerfileContext, step: Step<'COPY' | 'ADD'>, pro
 export function lacksShebang(build: DockerfileContext, { stage }: Step, program: string): boolean {
   if (stage === undefined) return false;
   const path = program.includes('/') ? posix.resolve(stage.final.workdir?.shape ?? '', program) : program;
-  for (const step of [...withAncestors([stage])].flatMap(({ steps }) => steps.toReversed())) {
+  for (const step of lastStepsOf(stage)) {
     const start = isStep(step, 'COPY', 'ADD') ? startOfCopied(build, step, path) : undefined;
     if (start !== undefined) return !start.startsWith('#!') && !start.startsWith('\x7fELF');
   }

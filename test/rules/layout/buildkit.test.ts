@@ -1,4 +1,6 @@
-import { consistentInstructionCasing, fromAsCasing, stageNameCasing } from '../../../src/rules/layout/casing';
+import { consistentInstructionCasing } from '../../../src/rules/layout/instruction-casing';
+import { fromAsCasing } from '../../../src/rules/layout/from-as-casing';
+import { stageNameCasing } from '../../../src/rules/layout/stage-name-casing';
 import { invalidDefinitionDescription } from '../../../src/rules/layout/definition-description';
 import { noEmptyContinuation } from '../../../src/rules/layout/empty-continuation';
 import { legacyKeyValueFormat } from '../../../src/rules/layout/legacy-key-value';

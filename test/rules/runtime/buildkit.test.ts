@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { workdirRelativePath } from '../../../src/rules/files/relative-workdir';
 import { maintainerDeprecated } from '../../../src/rules/labels/maintainer-deprecated';
-import { exposeHostPort, exposeProtocolCasing } from '../../../src/rules/runtime/expose-format';
+import { exposeHostPort } from '../../../src/rules/runtime/expose-host-port';
+import { exposeProtocolCasing } from '../../../src/rules/runtime/expose-protocol-casing';
 import { jsonArgsRecommended } from '../../../src/rules/runtime/json-args';
 import { multipleInstructions } from '../../../src/rules/runtime/multiple-instructions';
 import { findingsOf, testRule } from '../../support/rule-tester';
