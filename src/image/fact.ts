@@ -1,10 +1,13 @@
 // The model answers yes, no or unknown. A no says why, which becomes a finding's message and its second location.
 import type { Step } from '../model/model';
+import type { Command } from '../shell/command';
 import type { Location } from '../source/source-file';
 
 /** What brought something about: a command, an instruction, or the image that FROM names. */
 export interface Cause extends Location {
-  readonly step: Step;
+  /** Undefined in a Compose file. */
+  readonly step: Step | undefined;
+  readonly command?: Command;
 }
 
 export interface Absence {

@@ -20,6 +20,7 @@ import { resolvePath } from './files/path-patterns';
 import { type Contents, type Image, withEffects } from './image';
 import { type Call, type Launch, launchOf } from './launch';
 import { followRun } from './steps/run-step';
+import { startsOf } from './steps/start';
 import { type SourceOf, transferEffects, type TransferStep } from './steps/transfers';
 import { withBaseVariables } from './variables';
 
@@ -41,6 +42,7 @@ export class ImageModel {
   readonly #stages = new Map<Stage, FollowedStage>();
   readonly #contexts = new Map<string | undefined, ContextFolder | undefined>();
   #built: ReadonlySet<Stage> | undefined;
+  #starts: readonly Launch[] | undefined;
   #runs: readonly Launch[] | undefined;
   #calls: ReadonlyMap<Command, Call> | undefined;
 
@@ -54,6 +56,14 @@ export class ImageModel {
   /** The commands of those. */
   get calls(): Iterable<Call> {
     return this.#allCalls().values();
+  }
+
+  /** What a container of the target starts with, and its health check. A Compose service has a say in both. */
+  get starts(): readonly Launch[] {
+    const { model, invocation } = this.source;
+    const { target } = model;
+    if (target === undefined || isWindowsStage(model, target)) return [];
+    return (this.#starts ??= startsOf(model, this.after(target), invocation.runtime));
   }
 
   callOf(command: Command): Call | undefined {
@@ -92,7 +102,7 @@ export class ImageModel {
 
   #imageOf({ base, history }: Contents, { user, workdir, variables }: State, stage: Stage | undefined): Image {
     const { profile } = base;
-    const cause = user && stage?.from ? this.#causeAt(stage.from, user.instruction.span) : base.cause;
+    const cause = user && stage?.from ? this.#causeAt(stage.from, user.instruction.user.span) : base.cause;
     const own = (name: string): ReturnType<Image['variable']> =>
       variables.get(name) && (variables.get(name)?.value ?? EMPTY);
     return {
@@ -132,7 +142,7 @@ export class ImageModel {
       if (isStep(step, 'RUN')) {
         const image = this.#imageOf(contents, step.state, stage);
         const followed = followRun(step, runOf(model, step), image, (span) => this.#causeAt(step, span));
-        launches.push(launchOf(step, followed, this.isBuilt(stage)));
+        launches.push(launchOf(model.dockerfile.file, step, followed, this.isBuilt(stage)));
         contents = followed.contents;
       } else if (isStep(step, 'COPY', 'ADD')) {
         const image = this.#imageOf(contents, step.state, stage);

@@ -76,3 +76,9 @@ export function lastChange(contents: Contents, matches: (change: Change) => bool
   for (const change of changesOf(contents)) if (matches(change)) return change;
   return undefined;
 }
+
+/** Whether the text of a step that has changed something matches. It stands in for settings that the model does not follow. */
+export function wasMentioned(contents: Contents, pattern: RegExp): boolean {
+  const steps = new Map([...changesOf(contents)].map(({ cause }) => [cause.step, cause.file]));
+  return [...steps].some(([step, file]) => step !== undefined && pattern.test(file.slice(step.instruction.span)));
+}

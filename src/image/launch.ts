@@ -1,14 +1,15 @@
 // Something that Docker starts in an image: a RUN, or a container's command or health check.
 import type { Word } from '../dockerfile/nodes';
 import type { CommandStep } from '../model/runs';
-import type { Span } from '../source/span';
+import type { Location, SourceFile } from '../source/source-file';
 import type { Image } from './image';
 import type { CommandInImage, Followed } from './steps/calls';
 
 export interface Launch {
-  /** The instruction's keyword, or the key in a Compose file. */
+  /** `RUN`, `CMD` and so on, or the key in a Compose file. */
   readonly keyword: string;
-  readonly span: Span;
+  /** The keyword, or the value in a Compose file. */
+  readonly at: Location;
   /** Undefined in a Compose file. */
   readonly step: CommandStep | undefined;
   /** The program that Docker hands a script to. It has a `word` if SHELL names it. Undefined in exec form. */
@@ -34,14 +35,14 @@ export function withCalls(parts: Omit<Launch, 'calls' | 'image'>, { image, calls
   return launch;
 }
 
-function shellOf({ instruction: { command, heredocs }, state }: CommandStep): Launch['shell'] {
+export function shellOf({ instruction: { command, heredocs }, state }: CommandStep): Launch['shell'] {
   if (command?.form !== 'shell') return undefined;
   const word = state.shell?.words[0];
   const shebang = command.script === heredocs[0]?.body ? /^#!\s*(\S+)/.exec(command.script.text)?.[1] : undefined;
   return shebang === undefined ? { program: word?.text ?? '/bin/sh', word } : { program: shebang, word: undefined };
 }
 
-export function launchOf(step: CommandStep, followed: Followed, isSure: boolean): Launch {
+export function launchOf(file: SourceFile, step: CommandStep, followed: Followed, isSure: boolean): Launch {
   const { kind, keyword } = step.instruction;
-  return withCalls({ keyword: kind, span: keyword.span, step, shell: shellOf(step), isSure }, followed);
+  return withCalls({ keyword: kind, at: { file, span: keyword.span }, step, shell: shellOf(step), isSure }, followed);
 }

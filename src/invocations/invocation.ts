@@ -46,6 +46,14 @@ export interface PortMapping {
   readonly at: Location;
 }
 
+/** A service's `entrypoint`, `command` or health check, as it is written. */
+export interface RuntimeCommand {
+  readonly at: Location;
+  /** `UNKNOWN_MARK` stands for what is unknown or private. With `isScript`, the one word is for the image's shell. */
+  readonly words: () => readonly MappedText[];
+  readonly isScript: boolean;
+}
+
 /** How Compose runs the image. Null stands for an unknown value. */
 export interface Runtime {
   readonly environment: ReadonlyMap<string, Value>;
@@ -57,6 +65,9 @@ export interface Runtime {
   readonly healthcheck: 'set' | 'disabled' | undefined;
   readonly entrypoint: readonly Value[] | undefined;
   readonly command: readonly Value[] | undefined;
+  readonly written: Readonly<Record<'entrypoint' | 'command' | 'healthcheck', RuntimeCommand | undefined>>;
+  /** Where volumes and configs are mounted. */
+  readonly mounts: readonly Value[];
   readonly user: Value | undefined;
   readonly workingDir: Value | undefined;
   readonly stopSignal: Value | undefined;

@@ -24,6 +24,8 @@ export interface Case {
   invocation?: Partial<Invocation>;
   /** Other files of the project. With them, the build context is the project root. */
   files?: Record<string, string>;
+  /** Whether those files have their executable bit. For the others it is unknown. */
+  executable?: Record<string, boolean>;
 }
 
 export interface InvalidCase extends Case {
@@ -39,7 +41,7 @@ export interface InvalidCase extends Case {
 
 const preambleFor = (code: string) => (/^\s*FROM\s/im.test(code) ? '' : 'FROM debian:12\n');
 
-export function contextFor({ code, policy, args = {}, invocation: overrides, files }: Case) {
+export function contextFor({ code, policy, args = {}, invocation: overrides, files, executable }: Case) {
   const invocation: Invocation = {
     ...standaloneInvocation('Dockerfile'),
     ...(files && { context: { kind: 'dir', value: '.' } }),
@@ -48,7 +50,7 @@ export function contextFor({ code, policy, args = {}, invocation: overrides, fil
   };
   const file = new SourceFile('Dockerfile', preambleFor(code) + code);
   const build = { invocation, model: buildModel(parseDockerfile(file), settingsOf(invocation)) };
-  const workspace = memoryWorkspace({ Dockerfile: file.text, ...files });
+  const workspace = memoryWorkspace({ Dockerfile: file.text, ...files }, executable);
   return createContext({ ...build, allBuilds: [build], policy: { ...NO_POLICY, ...policy }, workspace });
 }
 

@@ -7,7 +7,7 @@ import { absent, type Cause, UNKNOWN_FACT } from '../fact';
 import type { Contents } from '../image';
 import { baseFileAt, isBeyondTools, isSystemPath } from './base-files';
 import { contextFileAt } from './context-files';
-import type { FileFact } from './file';
+import { type FileFact, someFile } from './file';
 import { modeAfter } from './modes';
 import { below, isExactPath, reach } from './path-patterns';
 import { afterAnything, afterFolder, either, mayAdd, type Transition, transitionOf } from './transitions';
@@ -52,7 +52,7 @@ function afterCopy(change: Change & { kind: 'copy' }, question: Question): Trans
       return file.kind === 'folder' && before.answer !== 'no' ? either(before, copied) : copied;
     }
     // The source itself is taken to be there, or the copy would have failed.
-    if (rest === '') return { answer: 'yes', kind: undefined, owner: undefined, mode: undefined, cause };
+    if (rest === '') return before.answer === 'yes' && before.kind === 'folder' ? before : someFile(cause);
     if (file.answer === 'unknown') return afterAnything(before);
     if (before.answer !== 'no') return before;
     const isCertain = file.isCertain && before.isCertain;

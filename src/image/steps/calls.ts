@@ -81,7 +81,7 @@ export function followCommands(commands: readonly Command[], surroundings: Surro
 
   const calls = commands.map((command): CommandInImage => {
     const { wrapper, syntax } = command.setting;
-    const cause = causeOf(command);
+    const cause = { ...causeOf(command), command };
     if (syntax && !scripts.has(syntax.script)) {
       scripts.add(syntax.script);
       for (const { name } of syntax.script.all('Function')) functions.add(name.value);

@@ -108,7 +108,9 @@ function copySource(transfer: Transfer, word: Word): Effect[] {
     return looksLikeFile(path) ? placeFile(transfer, name, unknownFile) : [unpackInto(destination)];
   const copyTo = (target: string): Effect => ({ kind: 'copy', path: target, source, owner, mode });
   if (kind === 'file') return placeFile(transfer, name, copyTo);
-  return kind === 'folder' || transfer.isIntoFolder === false ? [copyTo(destination)] : [unpackInto(destination)];
+  if (kind === 'folder' || transfer.isIntoFolder === false) return [copyTo(destination)];
+  // It is a folder whose contents are copied, or else a file that may go into the destination.
+  return [copyTo(destination), { ...unknownFile(resolvePath(destination, `./${name}`)), isCertain: false }];
 }
 
 function goesIntoFolder({ instruction, expand }: TransferStep, image: Image, destination: string): boolean | undefined {

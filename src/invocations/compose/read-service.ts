@@ -147,6 +147,8 @@ const RUNNING: Readers = {
   labels: pairs('empty'),
   networks: pairs('empty'),
   secrets: list('source'),
+  volumes: list('target'),
+  configs: list('source', 'target'),
   healthcheck: record({ test: command, disable: text }),
   entrypoint: command,
   command,
