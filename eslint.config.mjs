@@ -1,3 +1,4 @@
+import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
 import { importX } from 'eslint-plugin-import-x';
@@ -22,33 +23,39 @@ const LAYERS = [
 
 /** Packages that one folder hides from all the others. */
 const PACKAGE_OWNERS = {
-  'dockerfile-ast': 'dockerfile',
   unbash: 'shell',
   '@cdktf/hcl2json': 'node',
   '@actions/expressions': 'invocations',
   '@actions/(?!expressions)': 'action',
 };
 
-const FOLDERS_WITHOUT_IO = [
-  'report',
-  'rules',
-  'image',
-  'invocations',
-  'model',
-  'dockerfile',
-  'shell',
-  'source',
-  'messages',
-];
+/** The front ends and the host. All other folders must also run in a browser. */
+const FOLDERS_WITH_NODE = ['cli', 'action', 'node'];
+const NODE_GLOBALS = ['Buffer', 'process', 'require', 'global', 'setImmediate', '__dirname', '__filename', 'fetch'];
+const ASK_THE_HOST = 'The engine also runs in a browser. Ask the Host, or use source/bytes.ts or source/posix-path.ts.';
 
-function importRestrictions(folder) {
-  const patterns = Object.entries(PACKAGE_OWNERS)
-    .filter(([, owner]) => owner !== folder)
-    .map(([name, owner]) => ({ regex: `^${name}`, message: `Only src/${owner}/ may import this.` }));
-  if (FOLDERS_WITHOUT_IO.includes(folder)) {
-    patterns.push({ regex: '^node:(fs|child_process|https?|net)', message: 'Read files through a Workspace.' });
-  }
-  return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+function restrictionsIn(folder) {
+  const mayUseNode = FOLDERS_WITH_NODE.includes(folder);
+  const patterns = [
+    ...Object.entries(PACKAGE_OWNERS)
+      .filter(([, owner]) => owner !== folder)
+      .map(([name, owner]) => ({ regex: `^${name}`, message: `Only src/${owner}/ may import this.` })),
+    ...(mayUseNode ? [] : [{ regex: `^(node:|(${builtinModules.join('|')})$)`, message: ASK_THE_HOST }]),
+  ];
+  // `no-restricted-imports` does not look at `import()`.
+  const lazyImports = patterns.map(({ regex, message }) => ({
+    selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2F')}/]`,
+    message,
+  }));
+  const nodeGlobals = mayUseNode ? [] : NODE_GLOBALS.map((name) => ({ name, message: ASK_THE_HOST }));
+  return {
+    files: [`src/${folder}/**`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-syntax': ['error', ...lazyImports],
+      'no-restricted-globals': ['error', ...nodeGlobals],
+    },
+  };
 }
 
 const upwardImports = LAYERS.slice(1).map((row, index) => ({
@@ -80,5 +87,5 @@ export default tseslint.config(
       'import-x/no-restricted-paths': ['error', { zones: upwardImports }],
     },
   },
-  ...LAYERS.flat().map(importRestrictions),
+  ...LAYERS.flat().map(restrictionsIn),
 );

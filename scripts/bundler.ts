@@ -21,7 +21,17 @@ type Ncc = (entry: string, options: object) => Promise<NccOutput>;
 const load = createRequire(resolve('package.json'));
 
 /** Named one by one, so that an ES module can import them from CommonJS. */
-const API = ['lint', 'lintText', 'UserError', 'defineRule', 'insertAfter', 'insertBefore', 'remove', 'replace'];
+const API = [
+  'lint',
+  'lintFiles',
+  'lintText',
+  'UserError',
+  'defineRule',
+  'insertAfter',
+  'insertBefore',
+  'remove',
+  'replace',
+];
 
 function launchersFor(code: string): Record<string, string> {
   const digest = createHash('sha256').update(code).digest('hex').slice(0, 16);

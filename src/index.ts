@@ -1,7 +1,7 @@
 // The package's API, and the two entry points that the launchers in dist/ call.
 
 export { UserError } from './messages/user-error';
-export { lint, lintText, type LintTextOptions } from './node/lint';
+export { lint, lintFiles, lintText, type LintTextOptions } from './node/lint';
 export type { LintOptions } from './pipeline/options';
 export type {
   BuildName,
@@ -17,6 +17,7 @@ export type {
 export type { RuleId, RuleMetadata, Severity } from './rules/metadata';
 export { defineRule, type Report, type Rule, type RuleContext } from './rules/rule';
 export { insertAfter, insertBefore, remove, replace } from './rules/edits';
+export type { ProjectFiles } from './workspace/memory';
 
 /** @internal */
 export { startAction } from './action/start';

@@ -4,9 +4,11 @@ import { RuleIndex } from '../rules/rule-index';
 import { uniqueBy } from '../source/group-by';
 import { cached } from '../source/memoize';
 import * as posix from '../source/posix-path';
+import { askOnce, Memo } from '../workspace/cache/cached-workspace';
 import { leavesProject } from '../workspace/paths';
 import { CONFIG_NAMES, type ConfigFile, type ConfigReader, readConfigFile } from './config-files';
 import type { ConfigLayer } from './layer';
+import { readRemembered, type Remembered } from './remembered';
 import { checkRuleNames, flagAdjustments, resolveSettings, type RuleFlags } from './resolve-settings';
 import type { Configuration, Settings } from './settings';
 
@@ -59,6 +61,12 @@ function layersOf(files: readonly ConfigFile[]): ConfigLayer[] {
   return isHadolintOnly ? [{ preset: 'hadolint' }, ...own] : own;
 }
 
+/** For each format, the name of its file in a folder. Other files may come and go there without changing the answer. */
+const configNamesIn = askOnce((workspace, folder) => {
+  const present = new Set(workspace.list(folder).map(({ name }) => name));
+  return Object.values(CONFIG_NAMES).map((names: readonly string[]) => names.find((name) => present.has(name)));
+});
+
 /** For each format, the nearest file at or above a folder. */
 function configFinder({ workspace, cwd }: ConfigRequest): (folder: string) => readonly (string | undefined)[] {
   const known = new Map<string, readonly (string | undefined)[]>();
@@ -68,15 +76,24 @@ function configFinder({ workspace, cwd }: ConfigRequest): (folder: string) => re
     let paths = known.get(folder);
     if (paths === undefined) {
       const above = folder === '.' ? [] : nearest(posix.dirname(folder));
-      const present = new Set(workspace.list(folder).map(({ name }) => name));
-      paths = Object.values(CONFIG_NAMES).map((names: readonly string[], format) => {
-        const name = names.find((each) => present.has(each));
-        return name === undefined ? above[format] : posix.join(folder, name);
-      });
+      paths = configNamesIn(workspace, folder).map((name, format) =>
+        name === undefined ? above[format] : posix.join(folder, name),
+      );
       known.set(folder, paths);
     }
     return paths;
   };
+}
+
+const knownStacks = new Memo<Remembered<ConfigStack>>();
+
+function readStack(request: ConfigRequest, paths: readonly string[]): Promise<ConfigStack> {
+  const { config, plugins } = request;
+  return readRemembered(knownStacks, { key: paths.join('\n'), given: plugins }, request, async (reader) => {
+    const files: ConfigFile[] = [];
+    for (const path of paths) files.push(await readConfigFile({ ...reader, plugins }, path));
+    return new ConfigStack(typeof config === 'object' ? [config] : layersOf(files), request);
+  });
 }
 
 export async function loadConfiguration(request: ConfigRequest): Promise<Configuration> {
@@ -84,15 +101,9 @@ export async function loadConfiguration(request: ConfigRequest): Promise<Configu
   const nearest = configFinder(request);
   const stacks = new Map<string, Promise<ConfigStack>>();
 
-  async function readStack(paths: readonly string[]): Promise<ConfigStack> {
-    const files: ConfigFile[] = [];
-    for (const path of paths) files.push(await readConfigFile(request, path));
-    return new ConfigStack(typeof config === 'object' ? [config] : layersOf(files), request);
-  }
-
   function stackIn(folder: string): Promise<ConfigStack> {
     const paths = (config === undefined ? nearest(folder) : [config]).filter((path) => typeof path === 'string');
-    return cached(stacks, paths.join('\n'), () => readStack(paths));
+    return cached(stacks, paths.join('\n'), () => readStack(request, paths));
   }
 
   const home = await stackIn(cwd);

@@ -1,8 +1,9 @@
 import type { BuildKind } from '../invocations/build-kind';
 import { BUILD_SOURCES } from '../invocations/sources';
-import { compareText } from '../messages/compare';
+import { uniqueBy } from '../source/group-by';
 import * as posix from '../source/posix-path';
-import { ancestorsOf, leavesProject } from '../workspace/paths';
+import { Memo } from '../workspace/cache/cached-workspace';
+import { ancestorsOf, leavesProject, sortedByPath } from '../workspace/paths';
 import type { Project } from '../workspace/project';
 import type { Workspace } from '../workspace/workspace';
 import { classify } from './classify';
@@ -45,6 +46,20 @@ async function searchRepository(workspace: Workspace, { git }: Project, listing:
     : searchFolders(workspace, folders);
 }
 
+function buildFilesAmong(
+  workspace: Workspace,
+  paths: readonly string[],
+  isExcluded: (path: string) => boolean,
+): BuildFile[] {
+  return paths.flatMap((path) => {
+    const verdict = isExcluded(path) ? undefined : classify(workspace, path);
+    const source = BUILD_SOURCES.find(({ kind }) => kind === verdict);
+    return source ? [{ path, kind: source.kind }] : [];
+  });
+}
+
+const repositorySearches = new Memo<Promise<readonly BuildFile[]>>();
+
 /**
  * The files that may build the Dockerfiles `near`. In a git repository, these are all that a run over
  * the whole of it would find. Anywhere else the working directory may be a home folder, so only ancestors are searched.
@@ -58,11 +73,11 @@ export async function findBuildFiles(
 ): Promise<readonly BuildFile[]> {
   const isExcluded = pathMatcher(exclude, project.cwd);
   const searchesRepository = project.isRepository && !(near.length > 0 && near.every(leavesProject));
-  const inRepository = searchesRepository ? await searchRepository(workspace, project, listing) : [];
-  const paths = new Set([...inRepository, ...searchFolders(workspace, near.flatMap(ancestorsOf))]);
-  return [...paths].sort(compareText).flatMap((path) => {
-    const verdict = isExcluded(path) ? undefined : classify(workspace, path);
-    const source = BUILD_SOURCES.find(({ kind }) => kind === verdict);
-    return source ? [{ path, kind: source.kind }] : [];
-  });
+  const inRepository = searchesRepository
+    ? await repositorySearches.get(workspace, { key: listing, given: exclude }, async (files) =>
+        buildFilesAmong(files, await searchRepository(files, project, listing), isExcluded),
+      )
+    : [];
+  const nearby = buildFilesAmong(workspace, searchFolders(workspace, near.flatMap(ancestorsOf)), isExcluded);
+  return sortedByPath(uniqueBy([...inRepository, ...nearby], ({ path }) => path));
 }

@@ -1,5 +1,5 @@
-import { memoize } from '../source/memoize';
 import * as posix from '../source/posix-path';
+import { Memo } from '../workspace/cache/cached-workspace';
 import { loadSource } from '../workspace/load-source';
 import { ancestorsOf, leavesProject, pathFrom } from '../workspace/paths';
 import type { Workspace } from '../workspace/workspace';
@@ -28,20 +28,16 @@ function readIgnoreFile(workspace: Workspace, folder: string): IgnoreFile[] {
   return [{ folder, patterns: patterns.map((line) => parsePathPattern(line, 'git')) }];
 }
 
-const knownFolders = memoize<Workspace, Map<string, readonly IgnoreFile[]>>(() => new Map());
+const ignoreFiles = new Memo<readonly IgnoreFile[]>();
 
 /** The files that hold in `folder`, nearest first. */
 function ignoreFilesFor(workspace: Workspace, folder: string): readonly IgnoreFile[] {
-  const known = knownFolders(workspace);
-  let files = known.get(folder);
-  if (files === undefined) {
+  return ignoreFiles.get(workspace, { key: folder }, (files) => {
     const parent = posix.dirname(folder);
-    const isTop = parent === folder || (leavesProject(parent) && workspace.kindOf(parent) !== 'folder');
-    const above = isTop || posix.basename(folder) === '..' ? [] : ignoreFilesFor(workspace, parent);
-    files = [...readIgnoreFile(workspace, folder), ...above];
-    known.set(folder, files);
-  }
-  return files;
+    const isTop = parent === folder || (leavesProject(parent) && files.kindOf(parent) !== 'folder');
+    const above = isTop || posix.basename(folder) === '..' ? [] : ignoreFilesFor(files, parent);
+    return [...readIgnoreFile(files, folder), ...above];
+  });
 }
 
 /**

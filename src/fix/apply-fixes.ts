@@ -1,4 +1,5 @@
 import { parseDockerfile } from '../dockerfile/parse';
+import type { FileKind } from '../invocations/build-kind';
 import { settingsOf, standaloneInvocation } from '../invocations/standalone';
 import { buildModel } from '../model/build-model';
 import { runsOf } from '../model/runs';
@@ -42,13 +43,14 @@ function faultsIn(file: SourceFile): number {
   }
 }
 
-/** One pass over a Dockerfile. A fix that would keep it from parsing is left out. */
-export function applyFixes(file: SourceFile, findings: readonly Fixable[]): FixedText {
-  const faults = faultsIn(file);
+/** One pass over a file. A fix that would keep a Dockerfile from parsing is left out. */
+export function applyFixes(file: SourceFile, findings: readonly Fixable[], kind: FileKind = 'dockerfile'): FixedText {
+  const countFaults = kind === 'dockerfile' ? faultsIn : () => 0;
+  const faults = countFaults(file);
   /** Halves the candidates until it has found the ones at fault. */
   function keepSound(accepted: readonly Fixable[], candidates: readonly Fixable[]): readonly Fixable[] {
     const all = [...accepted, ...candidates];
-    if (faultsIn(edited(file, all)) <= faults) return all;
+    if (countFaults(edited(file, all)) <= faults) return all;
     if (candidates.length === 1) return accepted;
     const middle = Math.ceil(candidates.length / 2);
     return keepSound(keepSound(accepted, candidates.slice(0, middle)), candidates.slice(middle));

@@ -1,6 +1,7 @@
 import { lintOnce } from '../pipeline/lint';
 import type { LintOptions } from '../pipeline/options';
 import type { LintResult } from '../pipeline/result';
+import { memoryProject, type ProjectFiles } from '../workspace/memory';
 import { nodeHost } from './host';
 
 /** Lints files, folders and globs. Rejects with a `UserError` for misuse, or a bad config or baseline. */
@@ -21,4 +22,12 @@ export function lintText(
   { filename, ...options }: LintTextOptions = {},
 ): Promise<LintResult> {
   return lint({ ...options, paths: ['-'], stdin: text, stdinFilename: filename });
+}
+
+/**
+ * Lints a project that is given as a map of paths to texts. No file is read or written: with `fix`, the result has the
+ * fixed texts as its sources.
+ */
+export function lintFiles(files: ProjectFiles, options: LintOptions = {}): Promise<LintResult> {
+  return lintOnce({ ...nodeHost, openProject: ({ cwd }) => memoryProject(files, cwd) }, options);
 }

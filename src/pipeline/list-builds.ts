@@ -2,11 +2,11 @@ import type { BuildContext, Declared, Invocation, Runtime } from '../invocations
 import { compareText } from '../messages/compare';
 import { fileSecretsOf, maskSecrets, maskValue } from '../rules/secrets/masking';
 import type { Value } from '../source/value';
+import { openRun } from './engine';
 import { EXIT, failsForNoFiles } from './exit-codes';
 import type { Host } from './host';
 import type { LintOptions } from './options';
 import { isBuiltBy, makePlan } from './plan/plan';
-import { openRun } from './run';
 
 /** Null is a value that is unknown. */
 type Text = string | null;

@@ -1,9 +1,9 @@
 import { UserError } from '../messages/user-error';
 import { code } from '../messages/wording';
 import type { RuleMetadata, Severity } from '../rules/metadata';
+import { openRun } from './engine';
 import type { Host } from './host';
 import type { LintOptions } from './options';
-import { openRun } from './run';
 
 export interface ListedRule {
   readonly rule: RuleMetadata;

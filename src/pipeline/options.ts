@@ -52,6 +52,8 @@ export interface LintOptions {
 
   /** The least safe kind of fix to write. */
   readonly fix?: FixSafety;
+  /** An `AbortSignal`. The run looks at it between files, and rejects with its reason. */
+  readonly signal?: { throwIfAborted(): void };
   readonly onProgress?: (done: number, total: number) => void;
 }
 

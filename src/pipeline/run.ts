@@ -2,19 +2,22 @@ import { loadConfiguration } from '../config/configuration';
 import type { Configuration } from '../config/settings';
 import { pathOnceSaved } from '../discovery/saved-path';
 import { UserError } from '../messages/user-error';
-import { overlayWorkspace } from '../workspace/overlay';
 import type { Project } from '../workspace/project';
 import type { Workspace } from '../workspace/workspace';
 import type { Host } from './host';
 import type { LintOptions } from './options';
 
-/** All that stays the same while one command looks at one or more states of the project. */
-export interface Run {
+/** What the engine starts a run from. */
+interface RunStart {
   readonly host: Host;
   readonly options: LintOptions;
   readonly project: Project;
-  /** The files on disk, with stdin laid over them. */
+  /** The saved files, with stdin and other unsaved texts laid over them. */
   readonly workspace: Workspace;
+}
+
+/** One request to the engine, with all that stays the same while it is answered. */
+export interface Run extends RunStart {
   /** The working directory, as a workspace path. */
   readonly cwd: string;
   /** The files, folders and globs to lint, as workspace paths. */
@@ -24,44 +27,45 @@ export interface Run {
   readonly configuration: Configuration;
   /** `YYYY-MM-DD` in UTC, for `until`. */
   readonly today: string;
+  /** One-line notes that do not change the verdict. */
   readonly warnings: Set<string>;
 }
 
-export async function openRun(host: Host, options: LintOptions): Promise<Run> {
-  const project = host.openProject(options);
-  const { files: disk, cwd } = project;
-  const { config, plugins = [], stdin } = options;
-  const typedPaths = options.paths?.length ? options.paths : [stdin === undefined ? '.' : '-'];
-  if (typedPaths.includes('')) throw new UserError('A path is empty.');
-  const stdinPath = typedPaths.includes('-')
-    ? pathOnceSaved(disk, project.toWorkspacePath(options.stdinFilename ?? '-'))
-    : undefined;
-  const paths = typedPaths.map((path) =>
-    path === '-' && stdinPath !== undefined ? stdinPath : project.toWorkspacePath(path),
-  );
-
-  const workspace = stdinPath === undefined ? disk : overlayWorkspace(disk, new Map([[stdinPath, stdin ?? '']]));
-  const warnings = new Set<string>();
-  const warn = (message: string): void => void warnings.add(message);
-  const configuration = await loadConfiguration({
-    workspace,
-    cwd,
-    config: options.configLayer ?? (typeof config === 'string' ? project.toWorkspacePath(config) : config),
+async function openConfiguration(
+  { host, options, project, workspace }: RunStart,
+  warnings: Set<string>,
+): Promise<Configuration> {
+  const { config, configLayer, plugins = [] } = options;
+  const reader = { workspace, warn: (message: string): void => void warnings.add(message) };
+  return loadConfiguration({
+    ...reader,
+    cwd: project.cwd,
+    config: configLayer ?? (typeof config === 'string' ? project.toWorkspacePath(config) : config),
     flags: options,
     limitTime: host.limitTime,
     plugins:
       plugins.length === 0
         ? []
-        : await (await import('../config/custom/plugins')).loadPlugins(plugins, project, disk, warn),
-    warn,
+        : await (await import('../config/custom/plugins')).loadPlugins(plugins, project, reader),
   });
+}
+
+export async function startRun(start: RunStart): Promise<Run> {
+  const { host, options, project } = start;
+  const typedPaths = options.paths?.length ? options.paths : [options.stdin === undefined ? '.' : '-'];
+  if (typedPaths.includes('')) throw new UserError('A path is empty.');
+  const stdinPath = typedPaths.includes('-')
+    ? pathOnceSaved(project.files, project.toWorkspacePath(options.stdinFilename ?? '-'))
+    : undefined;
+  const warnings = new Set<string>();
+  const configuration = await openConfiguration(start, warnings);
   return {
-    host,
+    ...start,
     options: { ...options, exclude: project.toExcludePatterns(options.exclude ?? []) },
-    project,
-    workspace,
-    cwd,
-    paths,
+    cwd: project.cwd,
+    paths: typedPaths.map((path) =>
+      path === '-' && stdinPath !== undefined ? stdinPath : project.toWorkspacePath(path),
+    ),
     stdinPath,
     configuration,
     today: host.today(),

@@ -2,9 +2,10 @@ import { causeOf, UserError } from '../../messages/user-error';
 import { fromPluginRule, fromRulesetEntry, type RulesetEntry } from '../../rules/custom/plugin-rule';
 import { insertAfter, insertBefore, remove, replace } from '../../rules/edits';
 import { defineRule, type Rule } from '../../rules/rule';
+import { Memo } from '../../workspace/cache/cached-workspace';
 import type { Project } from '../../workspace/project';
-import type { Workspace } from '../../workspace/workspace';
 import { type ConfigReader, readConfigFile } from '../config-files';
+import { readRemembered, type Remembered } from '../remembered';
 import { isObject } from '../yaml-file';
 
 /** What a plugin that exports a function gets, so that it needs no package installed beside it. */
@@ -33,12 +34,9 @@ async function importRules(project: Project, path: string): Promise<Rule[]> {
   return rulesIn({ ...exported, default: made }, 'default', new Set());
 }
 
-async function loadPlugin(
-  typed: string,
-  project: Project,
-  workspace: Workspace,
-  warn: ConfigReader['warn'],
-): Promise<Rule[]> {
+type PluginReader = Omit<ConfigReader, 'plugins'>;
+
+async function loadPlugin(typed: string, project: Project, { workspace, warn }: PluginReader): Promise<Rule[]> {
   const path = project.toWorkspacePath(typed);
   if (/\.ya?ml$/i.test(path)) {
     const { layers } = await readConfigFile({ workspace, plugins: [], warn }, path);
@@ -52,16 +50,13 @@ async function loadPlugin(
   }
 }
 
+const loaded = new Memo<Remembered<Rule[]>>();
+
 /** The only place where code is loaded. `files` come from the user, never from a config. */
-export async function loadPlugins(
-  files: readonly string[],
-  project: Project,
-  workspace: Workspace,
-  warn: ConfigReader['warn'],
-): Promise<Rule[]> {
+export async function loadPlugins(files: readonly string[], project: Project, reader: PluginReader): Promise<Rule[]> {
   const rules = new Map<string, Rule>();
   for (const file of files) {
-    const own = await loadPlugin(file, project, workspace, warn);
+    const own = await readRemembered(loaded, { key: file }, reader, (recorded) => loadPlugin(file, project, recorded));
     if (own.length === 0) throw new UserError(`The plugin ${file} exports no rule.`);
     for (const rule of own) rules.set(rule.id, rule);
   }

@@ -1,7 +1,7 @@
-import { cached, memoize } from '../../source/memoize';
 import { UNKNOWN_MARK, valueOf } from '../../source/value';
+import { askOnce } from '../../workspace/cache/cached-workspace';
 import { resolveFrom } from '../../workspace/paths';
-import type { EntryKind, Workspace } from '../../workspace/workspace';
+import type { Workspace } from '../../workspace/workspace';
 import { classifyContext } from '../build-context';
 import { toText } from '../hcl/operands';
 import { toValue, writtenAt } from '../hcl/text';
@@ -14,12 +14,8 @@ const WORKING_DIRECTORY = /^cwd:\/\/+/;
 
 export const UNKNOWN_DOCKERFILE: DockerfileSource = { kind: 'unknown' };
 
-const knownKinds = memoize<Workspace, Map<string, EntryKind>>(() => new Map());
-
 /** The builds of a matrix ask about the same few paths. */
-export function kindOf(workspace: Workspace, path: string): EntryKind {
-  return cached(knownKinds(workspace), path, () => workspace.kindOf(path));
-}
+export const kindOf = askOnce((workspace, path) => workspace.kindOf(path));
 
 /** BuildKit falls back on `dockerfile` where there is no `Dockerfile`. */
 function inCaseOnDisk(workspace: Workspace, path: string): string {

@@ -1,21 +1,18 @@
 import { SKIPPED_FOLDERS } from '../../discovery/walk';
-import { cached, memoize } from '../../source/memoize';
+import { memoize } from '../../source/memoize';
 import * as posix from '../../source/posix-path';
 import type { SourceFile } from '../../source/source-file';
+import { askOnce } from '../../workspace/cache/cached-workspace';
 import { loadSource } from '../../workspace/load-source';
 import { ancestorsOf } from '../../workspace/paths';
-import type { FolderEntry, Workspace } from '../../workspace/workspace';
+import type { Workspace } from '../../workspace/workspace';
 import type { Document } from '../hcl/syntax/tree';
 import { loadDocuments } from './documents';
 import { DEFAULT_STEM, hasDefaultName, withSiblings } from './file-names';
 import { blocksOf, type Need } from './globals';
 
-const listings = memoize<Workspace, Map<string, readonly FolderEntry[]>>(() => new Map());
 const wordsOf = memoize((file: SourceFile) => new Set(file.text.match(/[\p{ID_Continue}-]+/gu)));
-
-function list(workspace: Workspace, folder: string): readonly FolderEntry[] {
-  return cached(listings(workspace), folder, () => workspace.list(folder));
-}
+const list = askOnce((workspace, folder) => workspace.list(folder));
 
 function candidatesIn(workspace: Workspace, folder: string): string[] {
   const paths = list(workspace, folder)

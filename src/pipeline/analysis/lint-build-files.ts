@@ -1,10 +1,6 @@
 import type { Settings } from '../../config/settings';
-import type { Dockerfile } from '../../dockerfile/nodes';
-import { parseDockerfile } from '../../dockerfile/parse';
 import type { Invocation } from '../../invocations/invocation';
-import { settingsOf } from '../../invocations/standalone';
 import { causeOf } from '../../messages/user-error';
-import { buildModel } from '../../model/build-model';
 import type { BuildModel } from '../../model/model';
 import type { Finding } from '../../rules/finding';
 import type { DeclaredBuild } from '../../rules/rule';
@@ -12,10 +8,10 @@ import { runRuleOnBuilds } from '../../rules/run-rule';
 import { LimitError } from '../../source/limits';
 import { cached, memoizeLocally } from '../../source/memoize';
 import type { Workspace } from '../../workspace/workspace';
-import { dockerfileKey, type Plan } from '../plan/plan';
+import type { Plan } from '../plan/plan';
 import type { Run } from '../run';
 import type { Failure } from './analysis';
-import { loadDockerfile } from './dockerfile-source';
+import { modelOf } from './declared-builds';
 
 export interface BuildFilesInput {
   readonly run: Run;
@@ -24,26 +20,6 @@ export interface BuildFilesInput {
   /** The models that linting the Dockerfiles has made already. */
   readonly models: ReadonlyMap<Invocation, BuildModel>;
   readonly fail: (failure: Failure) => void;
-}
-
-function modelMaker({ workspace, plan, models }: BuildFilesInput): (invocation: Invocation) => BuildModel | undefined {
-  const parsed = new Map<string, Dockerfile>();
-  function make(invocation: Invocation): BuildModel | undefined {
-    const key = dockerfileKey(invocation, workspace);
-    if (key === undefined || (invocation.dockerfile.kind === 'file' && !plan.isInScope(key))) return undefined;
-    const loaded = loadDockerfile(invocation, workspace);
-    if (loaded.kind !== 'text') return undefined;
-    const dockerfile = cached(parsed, key, () => parseDockerfile(loaded.file));
-    return buildModel(dockerfile, settingsOf(invocation));
-  }
-  return memoizeLocally((invocation: Invocation) => {
-    try {
-      return models.get(invocation) ?? make(invocation);
-    } catch {
-      // The Dockerfile has a finding of its own for that.
-      return undefined;
-    }
-  });
 }
 
 /** Leaves out the files that the config excludes, unless the user named them. */
@@ -75,10 +51,12 @@ export async function lintBuildFiles(input: BuildFilesInput): Promise<Finding[]>
     if (reachedFrom?.some((file) => selected.has(file))) concernedFiles.add(at.file.path);
   if (concernedFiles.size === 0) return [];
 
-  const modelOf = modelMaker(input);
+  const modelFor = memoizeLocally(
+    (invocation: Invocation) => input.models.get(invocation) ?? modelOf(invocation, plan, workspace),
+  );
   const builds = invocations
     .filter(({ files }) => files.some((file) => concernedFiles.has(file)))
-    .map((invocation): DeclaredBuild => ({ invocation, model: () => modelOf(invocation) }));
+    .map((invocation): DeclaredBuild => ({ invocation, model: () => modelFor(invocation) }));
   const shared = { builds, problems, outlines, workspace };
   const reportable = [...concernedFiles, ...builds.flatMap(({ invocation }) => invocation.files)];
   const findings: Finding[] = [];

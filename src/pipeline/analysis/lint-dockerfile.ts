@@ -29,14 +29,19 @@ export interface DockerfileFindings extends SiftedFindings {
   readonly builds: readonly Build[];
 }
 
-/** Builds that give the Dockerfile the same settings share a model, and so all that is worked out from it. */
+/** The same for builds that give a Dockerfile the same args, target, platforms and contexts. */
+export function settingsKey(invocation: Invocation): string {
+  const settings = settingsOf(invocation);
+  return JSON.stringify({ ...settings, args: [...settings.args], namedContexts: [...settings.namedContexts] });
+}
+
+/** Builds with the same settings share a model, and so all that is worked out from it. */
 function buildsOf(dockerfile: Dockerfile, invocations: readonly Invocation[]): Build[] {
   const models = new Map<string, BuildModel>();
-  return invocations.map((invocation) => {
-    const settings = settingsOf(invocation);
-    const key = JSON.stringify({ ...settings, args: [...settings.args], namedContexts: [...settings.namedContexts] });
-    return { invocation, model: cached(models, key, () => buildModel(dockerfile, settings)) };
-  });
+  return invocations.map((invocation) => ({
+    invocation,
+    model: cached(models, settingsKey(invocation), () => buildModel(dockerfile, settingsOf(invocation))),
+  }));
 }
 
 function checkBuildLimits({ text }: SourceFile, builds: number): void {

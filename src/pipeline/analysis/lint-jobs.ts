@@ -2,22 +2,20 @@ import type { Settings } from '../../config/settings';
 import type { Invocation } from '../../invocations/invocation';
 import { UserError } from '../../messages/user-error';
 import type { BuildModel } from '../../model/model';
-import type { Finding } from '../../rules/finding';
-import type { SourceFile } from '../../source/source-file';
+import { Memo, type ResultId } from '../../workspace/cache/cached-workspace';
 import type { Workspace } from '../../workspace/workspace';
 import { ignoresBuildFiles } from '../plan/flag-build';
 import type { Job } from '../plan/plan';
 import type { Run } from '../run';
-import { type Failure, type LintedFile, type SiftedFindings, toLintedFile } from './analysis';
-import { exceptionFinding, loadDockerfile, loadFailureFinding, placeInHost } from './dockerfile-source';
-import { type DockerfileFindings, lintDockerfile, type LintEnvironment } from './lint-dockerfile';
+import type { Failure, LintedFile, SiftedFindings } from './analysis';
+import { type JobOutcome, lintJob } from './lint-job';
 
 export interface LintedJobs {
   /** The Dockerfiles that are files of their own. */
   readonly files: readonly LintedFile[];
   /** Of the inline Dockerfiles, at their places in the Bake and Compose files. */
   readonly inline: readonly SiftedFindings[];
-  /** Only those of declared builds, since models are large and no others are needed again. */
+  /** Those that were made just now for declared builds. The rules on build files need them next. */
   readonly models: ReadonlyMap<Invocation, BuildModel>;
 }
 
@@ -33,49 +31,59 @@ async function chooseShellcheck(
   return consultShellcheck((scripts) => runShellcheck({ name, cwd }, scripts), jobs, workspace);
 }
 
-/** One bad file never ends the run: whatever keeps it from being linted becomes its finding. */
-function lintJob(job: Job, environment: LintEnvironment): DockerfileFindings & { readonly source: SourceFile } {
-  const only = (finding: Finding): ReturnType<typeof lintJob> => ({
-    source: finding.file,
-    kept: [finding],
-    suppressed: [],
-    builds: [],
-  });
-  const loaded = loadDockerfile(job.invocations[0], environment.workspace);
-  if (loaded.kind !== 'text') return only(loadFailureFinding(job.path, loaded));
-  try {
-    return { source: loaded.file, ...lintDockerfile(loaded.file, job, environment) };
-  } catch (error) {
-    return only(exceptionFinding(loaded.file, error));
-  }
+const outcomes = new Memo<JobOutcome>();
+
+interface Task {
+  readonly job: Job;
+  readonly settings: Settings;
+  readonly id: ResultId;
 }
 
+async function tasksFor({ configuration, today }: Run, jobs: readonly Job[]): Promise<Task[]> {
+  const tasks: Task[] = [];
+  for (const job of jobs) {
+    const settings = await configuration.settingsFor(job.path);
+    tasks.push({ job, settings, id: { key: job.key, given: [settings, today, job] } });
+  }
+  return tasks;
+}
+
+/** Lets a request to cancel come in, and throws if one has. */
+async function checkForCancelling({ host, options: { signal } }: Run): Promise<void> {
+  if (signal === undefined) return;
+  await host.pause();
+  signal.throwIfAborted();
+}
+
+/** Lints the Dockerfiles. One keeps its earlier findings if its builds, its settings and all that it read are the same. */
 export async function lintJobs(
   run: Run,
   workspace: Workspace,
   jobs: readonly Job[],
   fail: (failure: Failure) => void,
 ): Promise<LintedJobs> {
+  const tasks = await tasksFor(run, jobs);
+  const waiting = new Set(tasks.filter(({ id }) => !outcomes.has(workspace, id)).map(({ job }) => job));
+  const withShellcheck = await chooseShellcheck(run, [...waiting], workspace);
+  const environment = { today: run.today, isStandalone: ignoresBuildFiles(run.options) };
+  const models = new Map<Invocation, BuildModel>();
+  let done = 0;
+
+  function lintAnew({ job, settings }: Task, files: Workspace): JobOutcome {
+    const { outcome, builds } = lintJob(job, { ...environment, workspace: files, settings: withShellcheck(settings) });
+    for (const { invocation, model } of builds) if (invocation.kind !== 'dockerfile') models.set(invocation, model);
+    return outcome;
+  }
+
   const files: LintedFile[] = [];
   const inline: SiftedFindings[] = [];
-  const models = new Map<Invocation, BuildModel>();
-  const isStandalone = ignoresBuildFiles(run.options);
-  const withShellcheck = await chooseShellcheck(run, jobs, workspace);
-
-  for (const [done, job] of jobs.entries()) {
-    const settings = withShellcheck(await run.configuration.settingsFor(job.path));
-    const { source, builds, ...sifted } = lintJob(job, { workspace, settings, today: run.today, isStandalone, fail });
-    const { dockerfile, kind } = job.invocations[0];
-    if (kind !== 'dockerfile') for (const { invocation, model } of builds) models.set(invocation, model);
-    if (dockerfile.kind === 'inline') {
-      const place = (finding: Finding): Finding => placeInHost(finding, dockerfile.file, dockerfile.content);
-      inline.push({ kept: sifted.kept.map(place), suppressed: sifted.suppressed.map(place) });
-    } else {
-      const stages = builds[0]?.model.stages.map(({ name }) => name) ?? [];
-      const isPartial = job.chosen.length < job.invocations.length;
-      files.push(toLintedFile({ kind: 'dockerfile', source, stages, settings, isPartial }, sifted));
-    }
-    run.options.onProgress?.(done + 1, jobs.length);
+  for (const task of tasks) {
+    if (waiting.has(task.job)) await checkForCancelling(run);
+    const outcome = outcomes.get(workspace, task.id, (recorded) => lintAnew(task, recorded));
+    outcome.failures.forEach(fail);
+    if (outcome.kind === 'file') files.push(outcome.file);
+    else inline.push(outcome.findings);
+    if (waiting.has(task.job)) run.options.onProgress?.(++done, waiting.size);
   }
   return { files, inline, models };
 }

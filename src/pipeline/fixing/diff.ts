@@ -1,12 +1,12 @@
 import type { Fixable } from '../../fix/choose-fixes';
 import { toPatch } from '../../fix/patch';
 import { maskedFile, secretsIn } from '../../rules/secrets/masking';
+import { Engine } from '../engine';
 import type { Host } from '../host';
-import { startLinting } from '../lint';
 import type { LintOptions } from '../options';
 import type { LintResult } from '../result';
 import { toResult } from '../results/to-result';
-import { fixInPasses } from './fix-passes';
+import type { Run } from '../run';
 
 export interface Diff {
   /** Of the files as they are. */
@@ -25,19 +25,19 @@ function obstacleTo({ file, fix }: Fixable): string | undefined {
   return isBesideSecret ? 'they would show a secret' : undefined;
 }
 
+function fitsInPatch(finding: Fixable, { project, warnings }: Run): boolean {
+  const obstacle = obstacleTo(finding);
+  const file = project.toDisplayPath(finding.file.path);
+  if (obstacle) warnings.add(`The patch leaves out fixes for ${file}: ${obstacle}. Without --diff, they are made.`);
+  return obstacle === undefined;
+}
+
 /** What `fix` would change, safe fixes by default. Nothing is written. */
 export async function diff(host: Host, options: LintOptions): Promise<Diff> {
-  const { run, verdict, judge } = await startLinting(host, options);
-  const mayFix = (finding: Fixable): boolean => {
-    const obstacle = obstacleTo(finding);
-    const file = run.project.toDisplayPath(finding.file.path);
-    if (obstacle)
-      run.warnings.add(`The patch leaves out fixes for ${file}: ${obstacle}. Without --diff, they are made.`);
-    return obstacle === undefined;
-  };
-  const { changes } = await fixInPasses(run, verdict, { safety: options.fix ?? 'safe', judge, mayFix });
+  const engine = new Engine(host, options, 'fixes');
+  const { run, before, changes } = await engine.fix({ safety: options.fix ?? 'safe', mayFix: fitsInPatch });
   return {
-    result: toResult(run, verdict.analysis, verdict.known, 0),
+    result: toResult(run, before.analysis, before.known, 0),
     patch: toPatch(changes, (file) => maskedFile(file).text),
   };
 }

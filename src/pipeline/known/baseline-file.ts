@@ -4,8 +4,9 @@ import { formatBaseline, parseBaseline, type ParsedBaseline } from '../../baseli
 import { UserError } from '../../messages/user-error';
 import { decode } from '../../source/encoding';
 import { LIMITS } from '../../source/limits';
+import { Memo } from '../../workspace/cache/cached-workspace';
 import { ancestorsOf } from '../../workspace/paths';
-import { OUTSIDE } from '../../workspace/workspace';
+import { OUTSIDE, type Workspace } from '../../workspace/workspace';
 import type { Run } from '../run';
 
 const DEFAULT_PATH = '.dockerlint-baseline.jsonl';
@@ -18,10 +19,7 @@ export interface BaselineFile extends ParsedBaseline {
   readonly lineEnding: string;
 }
 
-/** A file that does not exist is an empty baseline. Throws a `UserError` for one that cannot be read. */
-export function readBaselineFile({ options, project, workspace, configuration }: Run): BaselineFile {
-  const path = options.baseline ? project.toWorkspacePath(options.baseline) : (configuration.baseline ?? DEFAULT_PATH);
-  const shownAs = project.toDisplayPath(path);
+function parseFile(workspace: Workspace, path: string, shownAs: string): BaselineFile {
   // Not through `loadSource`, which would keep the text for the whole run.
   const read = workspace.read(path, LIMITS.baselineBytes);
   if (read.kind === 'missing')
@@ -36,6 +34,14 @@ export function readBaselineFile({ options, project, workspace, configuration }:
     lineEnding: text.includes('\r\n') ? '\r\n' : '\n',
     ...parseBaseline(text, shownAs),
   };
+}
+
+const parsedFiles = new Memo<BaselineFile>();
+
+/** A file that does not exist is an empty baseline. Throws a `UserError` for one that cannot be read. */
+export function readBaselineFile({ options, project, workspace, configuration }: Run): BaselineFile {
+  const path = options.baseline ? project.toWorkspacePath(options.baseline) : (configuration.baseline ?? DEFAULT_PATH);
+  return parsedFiles.get(workspace, { key: path }, (files) => parseFile(files, path, project.toDisplayPath(path)));
 }
 
 /** Only the default file may be absent. */

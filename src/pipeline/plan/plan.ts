@@ -1,18 +1,19 @@
 import { type BuildFile, findBuildFiles } from '../../discovery/build-files';
 import { discover, type DiscoveredFile, type SkippedFile } from '../../discovery/discover';
-import { pathMatcher } from '../../discovery/path-matcher';
 import { isTemplate } from '../../discovery/templates';
-import { isOutOfReach } from '../../discovery/walk';
 import type { BuildKind } from '../../invocations/build-kind';
 import type { Invocation } from '../../invocations/invocation';
 import { isForeignKind } from '../../invocations/sources';
-import { groupBy, uniqueBy } from '../../source/group-by';
+import { uniqueBy } from '../../source/group-by';
+import { memoize } from '../../source/memoize';
+import type { SourceFile } from '../../source/source-file';
 import { loadSource } from '../../workspace/load-source';
 import { sortedByPath } from '../../workspace/paths';
 import type { Workspace } from '../../workspace/workspace';
 import type { Run } from '../run';
-import { buildFromFlags, checkBuildChoices, ignoresBuildFiles, withBuildFlags } from './flag-build';
-import { resolveBuilds, type ResolvedBuilds } from './resolve-builds';
+import { buildFromFlags, checkBuildChoices, ignoresBuildFiles } from './flag-build';
+import { projectBuildsOf } from './project-builds';
+import type { ResolvedBuilds } from './resolve-builds';
 
 /** One state of the project to look at. */
 export interface Snapshot {
@@ -25,6 +26,8 @@ export interface Snapshot {
 
 /** A Dockerfile on disk or inline, with its builds. */
 export interface Job {
+  /** Tells it from the other jobs, also from others inline in the same file. */
+  readonly key: string;
   /** Every build of it; never empty. */
   readonly invocations: readonly [Invocation, ...Invocation[]];
   /** The builds to report on. */
@@ -71,47 +74,16 @@ async function buildFilesFor(
   return sortedByPath(uniqueBy([...others, ...own], ({ path }) => path));
 }
 
-/** The same for all the builds of one Dockerfile. For one on disk, it is its real path. */
-export function dockerfileKey({ dockerfile }: Invocation, workspace: Workspace): string | undefined {
-  if (dockerfile.kind === 'inline')
-    return [dockerfile.file.path, dockerfile.content.span.start, dockerfile.content.text].join('\n');
-  return dockerfile.kind === 'file' ? workspace.realPath(dockerfile.path) : undefined;
-}
-
 /** Whether Bake or Compose makes this build when it is given one of these files. */
 export function isBuiltBy({ files, bases }: Invocation, paths: ReadonlySet<string>): boolean {
   return files.some((file) => paths.has(file) && !bases?.includes(file));
 }
 
+const isTemplateText = memoize(({ text }: SourceFile) => isTemplate(text, 'dockerfile'));
+
 function isTemplateFile(workspace: Workspace, path: string): boolean {
   const loaded = loadSource(workspace, path);
-  return loaded.kind === 'text' && isTemplate(loaded.file.text, 'dockerfile');
-}
-
-/** Of the Dockerfiles that builds refer to, those that a run over the whole project may lint, whatever their names. */
-async function builtDockerfiles(
-  run: Run,
-  workspace: Workspace,
-  invocations: readonly Invocation[],
-): Promise<Set<string>> {
-  const isExcluded = pathMatcher(run.options.exclude ?? [], run.cwd);
-  const paths = new Set(
-    invocations.flatMap(({ dockerfile }) => (dockerfile.kind === 'file' ? [workspace.realPath(dockerfile.path)] : [])),
-  );
-  const present = [...paths].filter(
-    (path) => workspace.kindOf(path) === 'file' && !isExcluded(path) && !isOutOfReach(workspace, path),
-  );
-  const kept = await withoutExcluded(
-    run,
-    present.map((path) => ({ path })),
-  );
-  return new Set(kept.map(({ path }) => path));
-}
-
-function applyBuildFlags(builds: ResolvedBuilds, { options }: Run): ResolvedBuilds {
-  const invocations = builds.invocations.map((invocation) => withBuildFlags(invocation, options));
-  const isChosen = builds.invocations.map((invocation) => builds.chosen.has(invocation));
-  return { ...builds, invocations, chosen: new Set(invocations.filter((_, index) => isChosen[index])) };
+  return loaded.kind === 'text' && isTemplateText(loaded.file);
 }
 
 /** Decides which Dockerfiles are linted, and under which builds. Paths choose the first, never the second. */
@@ -126,12 +98,11 @@ export async function makePlan(run: Run, snapshot: Snapshot): Promise<Plan> {
   const buildFiles = usesBuildFiles && selected.length > 0 ? await buildFilesFor(run, snapshot, selected) : [];
   const selectedPaths = new Set(selected.map(({ path }) => path));
   const scope = { isPresent: !snapshot.isPast };
-  const builds = applyBuildFlags(await resolveBuilds(run, workspace, buildFiles, scope), run);
-
-  const built = await builtDockerfiles(run, workspace, builds.invocations);
+  const { builds, byDockerfile, dockerfiles } = await projectBuildsOf(run, workspace, buildFiles, scope);
+  const built = new Set<string>();
+  for (const path of dockerfiles) if (!(await run.configuration.isExcluded(path))) built.add(path);
   const isInScope = (path: string): boolean =>
     selectedPaths.has(path) || (built.has(path) && !isTemplateFile(workspace, path));
-  const byDockerfile = groupBy(builds.invocations, (invocation) => dockerfileKey(invocation, workspace));
 
   const jobs: Job[] = [];
   for (const [key, invocations] of byDockerfile) {
@@ -143,14 +114,14 @@ export async function makePlan(run: Run, snapshot: Snapshot): Promise<Plan> {
       selectedPaths.has(path) || isBuiltBy(invocation, selectedPaths);
     const chosen = invocations.filter((invocation) => builds.chosen.has(invocation) && isWanted(invocation));
     if (chosen.length > 0 && (dockerfile.kind === 'inline' || isInScope(path)))
-      jobs.push({ path, invocations, chosen });
+      jobs.push({ key, path, invocations, chosen });
   }
   // A Dockerfile that no build uses is none of the targets and services that the user asks for.
   const asksForBuilds = targets.length + services.length > 0;
   for (const { path, kind, isNamed } of selected) {
     if (kind !== 'dockerfile' || byDockerfile.has(path) || (asksForBuilds && !isNamed)) continue;
     const invocation = buildFromFlags(run, path);
-    jobs.push({ path, invocations: [invocation], chosen: [invocation] });
+    jobs.push({ key: path, path, invocations: [invocation], chosen: [invocation] });
   }
 
   // A workflow or a script that builds nothing is none of our business.

@@ -8,8 +8,8 @@ import {
 import { isEntryGitIgnored } from '../../discovery/gitignore';
 import { matchesWhole } from '../../discovery/wildcards';
 import { code, listed } from '../../messages/wording';
-import { memoize } from '../../source/memoize';
 import * as posix from '../../source/posix-path';
+import { Memo } from '../../workspace/cache/cached-workspace';
 import type { FolderEntry, Workspace } from '../../workspace/workspace';
 import { defineRule } from '../rule';
 import { describeDockerignore, type LocalSource, localSources } from './local-sources';
@@ -28,7 +28,7 @@ interface Context {
 }
 
 /** Paths are from the root of the context. */
-interface Entry extends FolderEntry {
+interface ContextEntry extends FolderEntry {
   readonly path: string;
 }
 
@@ -39,12 +39,12 @@ interface Leak {
   readonly content: string;
 }
 
-function entriesIn({ workspace, root }: Context, folder: string): Entry[] {
+function entriesIn({ workspace, root }: Context, folder: string): ContextEntry[] {
   return workspace.list(posix.join(root, folder)).map((entry) => ({ ...entry, path: posix.join(folder, entry.name) }));
 }
 
-function entriesMatching(context: Context, source: string): Entry[] {
-  let entries: Entry[] = [{ name: '.', path: '.', kind: 'folder' }];
+function entriesMatching(context: Context, source: string): ContextEntry[] {
+  let entries: ContextEntry[] = [{ name: '.', path: '.', kind: 'folder' }];
   for (const glob of source === '.' ? [] : source.split('/')) {
     const wildcards = parseDockerGlob(glob);
     entries = entries.flatMap(({ path }) =>
@@ -55,12 +55,12 @@ function entriesMatching(context: Context, source: string): Entry[] {
 }
 
 /** Git-ignored folders hold dependencies and build outputs. A git-ignored file is the usual place for a secret. */
-function isWorthSearching({ workspace, root, patterns }: Context, { name, path }: Entry): boolean {
+function isWorthSearching({ workspace, root, patterns }: Context, { name, path }: ContextEntry): boolean {
   if (UNSEARCHED_FOLDER.test(name) || isEntryGitIgnored(workspace, posix.join(root, path), true)) return false;
   return hasNegation(patterns) || excludingPattern(patterns, path) === undefined;
 }
 
-function leaksIn(context: Context, top: Entry): Leak[] {
+function leaksIn(context: Context, top: ContextEntry): Leak[] {
   const { workspace, root, patterns } = context;
   const leaks: Leak[] = [];
   const entries = [top];
@@ -82,16 +82,16 @@ function leaksIn(context: Context, top: Entry): Leak[] {
 }
 
 /** The builds of a matrix, and services that share a context, search it once. */
-const knownLeaks = memoize<Workspace, Map<string, readonly Leak[]>>(() => new Map());
+const knownLeaks = new Memo<readonly Leak[]>();
 
 function leaksOf(workspace: Workspace, { folder: root, path, dockerignore, step }: LocalSource): readonly Leak[] {
   const patterns = dockerignore === undefined ? [] : dockerignore.patterns;
   if (root === undefined || patterns === undefined) return [];
-  const context = { workspace, root, patterns };
-  const key = [root, path, dockerignore?.path].join('\0');
-  const leaks =
-    knownLeaks(workspace).get(key) ?? entriesMatching(context, path).flatMap((top) => leaksIn(context, top));
-  knownLeaks(workspace).set(key, leaks);
+  const id = { key: [root, path, dockerignore?.path].join('\0'), given: patterns };
+  const leaks = knownLeaks.get(workspace, id, (files) => {
+    const context = { workspace: files, root, patterns };
+    return entriesMatching(context, path).flatMap((top) => leaksIn(context, top));
+  });
 
   const flags = step.instruction.flags.filter(({ name }) => name === 'exclude');
   const excluded = parseIgnorePatterns(flags.map(({ value }) => value?.text ?? ''));
