@@ -1,18 +1,26 @@
 - id: dockerlint
   name: dockerlint
-  description: Lints Dockerfiles under the Bake and Compose builds that use them.
+  description: Lints Dockerfiles under the builds that use them.
   language: node
   entry: dockerlint --filter
   # A file name may start with a dash.
   args: &args [--]
   # One process gives one report, and resolves the builds once.
   require_serial: true
-  # `--filter` then drops the templates and look-alikes among these.
+  # `--filter` then drops the templates and look-alikes among these, and the files that mention no build.
   files: &files |
     (?ix)
     (^|[/.])(docker|container)file([._-][^/]*)?$
     | (^|[/._-])(bake([._-][^/]*)?\.hcl|docker-bake([._-][^/]*)?\.json)$
     | (^|[/.-])((compose|docker-stack)([.-][^/]*)?|docker-compose_[^/]*)\.ya?ml$
+    | ^\.github/workflows/[^/]+\.ya?ml$|(^|/)action\.ya?ml$
+    | \.gitlab-ci\.ya?ml$|^\.gitlab(-ci|/ci)/.*\.ya?ml$
+    | (^|[/._-])cloudbuild([._-][^/]*)?\.(ya?ml|json)$
+    | (^|/)\.devcontainer(\.json|/([^/]+/)?devcontainer\.json)$
+    | (^|[/._-])skaffold([._-][^/]*)?\.ya?ml$
+    | \.build$
+    | (^|/)((gnu)?makefile|\.?justfile|package\.json|(hack|hooks|scripts?)/[^./]+)$|\.(bash|just|mk|sh)$
+    | \.(docker|container)ignore$
 
 - id: dockerlint-fix
   name: dockerlint --fix

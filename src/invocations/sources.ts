@@ -4,12 +4,25 @@ import type { FileKind } from './build-kind';
 import type { BuildSource, ForeignSource, LintedSource } from './build-source';
 import { CLOUDBUILD } from './cloudbuild/source';
 import { COMPOSE } from './compose/source';
+import { DEVCONTAINER } from './devcontainer/source';
 import { GITLAB } from './gitlab/source';
+import { QUADLET } from './quadlet/source';
 import { SCRIPT } from './script/source';
+import { SKAFFOLD } from './skaffold/source';
 import { WORKFLOW } from './workflow/source';
 
 /** Where two sources have a name, the first takes the file. */
-export const BUILD_SOURCES: readonly BuildSource[] = [BAKE, COMPOSE, WORKFLOW, GITLAB, CLOUDBUILD, SCRIPT];
+export const BUILD_SOURCES: readonly BuildSource[] = [
+  BAKE,
+  COMPOSE,
+  WORKFLOW,
+  GITLAB,
+  CLOUDBUILD,
+  DEVCONTAINER,
+  SKAFFOLD,
+  QUADLET,
+  SCRIPT,
+];
 
 export const LINTED_SOURCES: readonly LintedSource[] = BUILD_SOURCES.filter((source) => source.isLinted);
 export const FOREIGN_SOURCES: readonly ForeignSource[] = BUILD_SOURCES.filter((source) => !source.isLinted);

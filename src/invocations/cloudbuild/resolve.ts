@@ -8,7 +8,7 @@ import type { Collector } from '../commands/collector';
 import { replaced } from '../commands/fill';
 import { Outlines } from '../commands/outlines';
 import { resolveFiles } from '../commands/resolve-files';
-import { newQuota, type Site } from '../commands/site';
+import { newQuota, plainSite, type Site } from '../commands/site';
 import { readFromBestFolder } from '../commands/start-folder';
 import { splitPair } from '../commands/written';
 import { entriesOf, scalarIn, type YamlFile, YamlFiles } from '../commands/yaml-files';
@@ -78,16 +78,12 @@ function readConfig(workspace: Workspace, { file, roots: [root] }: YamlFile, col
       let followsChanges = false;
       for (const [index, step] of itemsOf(childOf(root, 'steps')).entries()) {
         const site: Site = {
-          workspace,
-          file,
-          name: scalarIn(step, 'id')?.text ?? `step ${index}`,
-          otherFiles: [],
+          ...plainSite(workspace, file, scalarIn(step, 'id')?.text ?? `step ${index}`, folder),
           checkout: { mount: WORKSPACE, folder, foreign: [] },
           folder: absolutePath(valueOf(WORKSPACE), valueOf(substituted(childOf(step, 'dir'), root)?.text ?? '.')),
           environment: environmentOf(step, root),
           definitionOf: (name) => childOf(childOf(root, 'substitutions'), name)?.at,
           followsChanges,
-          isConditional: false,
           quota,
         };
         quota.spend(1 + site.environment.size);

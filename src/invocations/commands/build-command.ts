@@ -1,17 +1,20 @@
-import type { Argument } from '../../shell/argument';
+import { type Argument, literalArgument } from '../../shell/argument';
 import type { Command } from '../../shell/command';
 import { parseArguments, type ParsedArguments, type Syntax } from '../../shell/flags';
+import type { MappedText } from '../../source/mapped-text';
 import { memoize } from '../../source/memoize';
+import { dirname } from '../../source/posix-path';
 import type { Location, SourceFile } from '../../source/source-file';
 import { UNKNOWN, UNKNOWN_MARK, type Value, valueOf } from '../../source/value';
+import { replaced } from './fill';
 import type { Written } from './written';
-import type { WrittenBuild } from './written-build';
+import { type Builder, plainBuild, type WrittenBuild } from './written-build';
 
 const DOCKER_SWITCHES =
   '--check --compress --debug --disable-content-trust --force-rm --help --lint --load --pull --push --quiet --rm --save ' +
   '--squash';
 
-const SYNTAXES: Readonly<Record<WrittenBuild['builder'], Syntax>> = {
+const SYNTAXES: Readonly<Record<Builder, Syntax>> = {
   docker: { valued: '-c -f -m -o -t --no-cache-filter', switches: DOCKER_SWITCHES },
   buildah: {
     valued: '-c -f -m -o -t -v',
@@ -39,32 +42,48 @@ function isUnknown({ text }: Argument): boolean {
   return text.replaceAll(UNKNOWN_MARK, '') === '';
 }
 
-/** The flags of a build, which an action may also take as extra arguments. */
-export function buildFlags(
-  { flags }: ParsedArguments,
-  file: SourceFile,
-): Pick<WrittenBuild, 'target' | 'args' | 'contexts' | 'labels' | 'platforms' | 'secrets' | 'ssh' | 'tags'> {
-  const all = (...names: readonly string[]): Written[] => flagValues({ flags, operands: [] }, file, ...names);
+function hidesFlags({ flags, operands }: ParsedArguments): boolean {
+  return operands.some(isUnknown) || flags.some(({ name }) => name.includes(UNKNOWN_MARK));
+}
+
+function withFlags(build: WrittenBuild, parsed: ParsedArguments): WrittenBuild {
+  const all = (...names: readonly string[]): Written[] => flagValues(parsed, build.at.file, ...names);
   return {
-    target: all('--target').at(-1),
-    args: all('--build-arg'),
-    contexts: all('--build-context'),
-    labels: all('--label'),
-    platforms: all('--platform', '--custom-platform', '--customPlatform'),
-    secrets: all('--secret'),
-    ssh: all('--ssh'),
-    tags: all('-t', '--tag', '-d', '--destination'),
+    ...build,
+    target: all('--target').at(-1) ?? build.target,
+    args: [...build.args, ...all('--build-arg')],
+    contexts: [...build.contexts, ...all('--build-context')],
+    labels: [...build.labels, ...all('--label')],
+    platforms: [...build.platforms, ...all('--platform', '--custom-platform', '--customPlatform')],
+    secrets: [...build.secrets, ...all('--secret')],
+    ssh: [...build.ssh, ...all('--ssh')],
+    tags: [...build.tags, ...all('-t', '--tag', '-d', '--destination')],
+    isOpen: hidesFlags(parsed) || all('--build-arg-file').length > 0,
   };
+}
+
+/** With the flags that a file has its tool pass on to the builder. */
+export function withExtraFlags(build: WrittenBuild, words: readonly Argument[]): WrittenBuild {
+  return withFlags(build, parseArguments(words, SYNTAXES[build.builder === 'buildah' ? 'buildah' : 'docker']));
+}
+
+/** Splits a text at white space that is not in quotes, for a tool that does so without a shell. */
+export function wordsIn(text: MappedText): Argument[] {
+  return [...text.text.matchAll(/(?:"[^"]*"|'[^']*'|\S)+/g)].map(({ 0: word, index }) =>
+    literalArgument(
+      replaced(
+        text.slice(index, index + word.length),
+        /"([^"]*)"|'([^']*)'/g,
+        ([, double, single]) => double ?? single ?? '',
+      ),
+    ),
+  );
 }
 
 export function flagValues({ flags }: ParsedArguments, file: SourceFile, ...names: readonly string[]): Written[] {
   return flags.flatMap(({ name, value }) =>
     value && names.includes(name) ? { value: value.value, at: { file, span: value.span } } : [],
   );
-}
-
-export function parseBuildArguments(builder: WrittenBuild['builder'], args: readonly Argument[]): ParsedArguments {
-  return parseArguments(args, SYNTAXES[builder]);
 }
 
 function kanikoContext(parsed: ParsedArguments, at: Location): Written {
@@ -76,31 +95,27 @@ function kanikoContext(parsed: ParsedArguments, at: Location): Written {
 }
 
 /** The one operand. Unknown words beside it are taken for flags. */
-function operandContext(parsed: ParsedArguments, builder: WrittenBuild['builder'], at: Location): Written | undefined {
+function operandContext(parsed: ParsedArguments, program: string, at: Location): Written | undefined {
   const [only, ...others] = parsed.operands.filter((operand) => !isUnknown(operand));
   if (only) return others.length === 0 ? { value: only.value, at: { file: at.file, span: only.span } } : undefined;
-  const isLeftOut = builder === 'buildah' && parsed.operands.length === 0;
-  if (!isLeftOut) return undefined;
-  // Podman then takes the folder of the Containerfile, and Buildah the working directory.
-  const files = flagValues(parsed, at.file, '-f', '--file');
-  return files.some(({ value }) => value.shape.replace(/^\.\//, '').includes('/'))
-    ? undefined
-    : { value: valueOf('.'), at };
+  if (parsed.operands.length > 0 || (program !== 'buildah' && program !== 'podman')) return undefined;
+  // With none, Podman takes the folder of the Containerfile, and Buildah the working directory.
+  const named = program === 'podman' ? flagValues(parsed, at.file, '-f', '--file')[0] : undefined;
+  return named ? { ...named, value: valueOf(dirname(named.value.shape)) } : { value: valueOf('.'), at };
 }
 
 /** Reads `docker build` and its kin. Undefined if the Dockerfile or the context is in doubt. */
 export function readBuildCommand(
-  builder: WrittenBuild['builder'],
+  builder: Builder,
   args: readonly Argument[],
-  { setting }: Command,
+  { name, setting }: Command,
   at: Location,
 ): WrittenBuild | undefined {
   const { file } = at;
-  const parsed = parseBuildArguments(builder, args);
-  const context = builder === 'kaniko' ? kanikoContext(parsed, at) : operandContext(parsed, builder, at);
+  const parsed = parseArguments(args, SYNTAXES[builder]);
+  const context = builder === 'kaniko' ? kanikoContext(parsed, at) : operandContext(parsed, name, at);
   const files = flagValues(parsed, file, '-f', '--file', '--dockerfile');
-  const hidesFlags = parsed.operands.some(isUnknown) || parsed.flags.some(({ name }) => name.includes(UNKNOWN_MARK));
-  const mayHide = hidesFlags ? storedFlagsOf(file) : undefined;
+  const mayHide = hidesFlags(parsed) ? storedFlagsOf(file) : undefined;
   if (!context || (files.length === 0 && mayHide?.file) || (builder === 'buildah' && files.length > 1))
     return undefined;
 
@@ -109,16 +124,7 @@ export function readBuildCommand(
   if (readsInput && (!input || /\.t(?:ar|gz)\b/.test(input.text))) return undefined;
   // With a context on standard input, `-f` names a file inside it.
   if (!readsInput && context.value.exact === '-') return undefined;
-  const flags = buildFlags(parsed, file);
-  return {
-    ...flags,
-    builder,
-    at,
-    context,
-    isCommandLine: true,
-    isFromGit: false,
-    dockerfile: readsInput && input ? { value: input.value, at: { file, span: input.span } } : files.at(-1),
-    target: flags.target ?? (mayHide?.target ? { value: UNKNOWN, at } : undefined),
-    isOpen: hidesFlags || parsed.flags.some(({ name }) => name === '--build-arg-file'),
-  };
+  const dockerfile = readsInput && input ? { value: input.value, at: { file, span: input.span } } : files.at(-1);
+  const target = mayHide?.target ? { value: UNKNOWN, at } : undefined;
+  return withFlags({ ...plainBuild(builder, at, context), isCommandLine: true, dockerfile, target }, parsed);
 }

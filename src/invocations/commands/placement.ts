@@ -28,6 +28,7 @@ function candidatesOf({ builder, context, dockerfile, isFromGit }: WrittenBuild)
     const names = builder === 'buildah' ? ['Containerfile', 'Dockerfile'] : ['Dockerfile', 'dockerfile'];
     return names.map((name) => inContext(valueOf(name)));
   }
+  if (builder === 'skaffold') return [inContext(dockerfile.value), dockerfile.value];
   if (isFromGit) return [inContext(dockerfile.value)];
   return builder === 'docker' ? [dockerfile.value] : [dockerfile.value, inContext(dockerfile.value)];
 }

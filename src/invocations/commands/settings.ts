@@ -38,6 +38,13 @@ function targetOf({ target }: WrittenBuild, { definitionOf }: Site): Declared | 
   return { value: target.value, at: placeOf(target.value.exact, target.at, definitionOf) };
 }
 
+function argsOf({ args, ownArgs }: WrittenBuild, site: Site): Map<string, Declared> {
+  const declared = new Map<string, Declared>(ownArgs.map((name) => [name, { value: UNKNOWN, at: undefined }]));
+  for (const { name, value, at, nameAt } of pairsOf(args, site))
+    declared.set(name, { value: withoutMachineRoot(value), at, nameAt });
+  return declared;
+}
+
 export function settingsOf(build: WrittenBuild, site: Site): InvocationSettings {
   const secrets = build.secrets.map(secretId);
   const mayHoldMore = {
@@ -50,12 +57,7 @@ export function settingsOf(build: WrittenBuild, site: Site): InvocationSettings 
   const collections = ['args', 'contexts', 'labels', 'secrets', 'ssh'] as const;
   return {
     target: targetOf(build, site),
-    args: new Map(
-      pairsOf(build.args, site).map(({ name, value, at, nameAt }) => [
-        name,
-        { value: withoutMachineRoot(value), at, nameAt },
-      ]),
-    ),
+    args: argsOf(build, site),
     platforms: build.platforms.flatMap(splitAtCommas).map(({ value }) => value),
     contexts: new Map(
       pairsOf(build.contexts, site).map((pair) => [pair.name, { ...contextOf(pair, site), nameAt: pair.nameAt }]),

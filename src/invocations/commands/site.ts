@@ -2,7 +2,7 @@ import { LIMITS, Quota } from '../../source/limits';
 import type { Location, SourceFile } from '../../source/source-file';
 import type { Value } from '../../source/value';
 import type { Workspace } from '../../workspace/workspace';
-import type { Checkout } from './checkout';
+import { type Checkout, onMachine, WHOLE_PROJECT } from './checkout';
 
 /** The place that sets a variable, by the name under which a command line uses it: `TARGET`, `matrix.target`. */
 export type Definitions = (name: string) => Location | undefined;
@@ -32,4 +32,21 @@ export interface Site {
 
 export function newQuota(): Quota {
   return new Quota(LIMITS.scriptSteps, `Finding the builds of this file takes more than ${LIMITS.scriptSteps} steps.`);
+}
+
+/** Where a file's commands run, before the file itself adds anything. `folder` is a workspace path. */
+export function plainSite(workspace: Workspace, file: SourceFile, name: string, folder: string): Site {
+  return {
+    workspace,
+    file,
+    name,
+    otherFiles: [],
+    checkout: WHOLE_PROJECT,
+    folder: onMachine(folder),
+    environment: new Map(),
+    definitionOf: () => undefined,
+    followsChanges: false,
+    isConditional: false,
+    quota: newQuota(),
+  };
 }

@@ -2,11 +2,11 @@ import type { Argument } from '../../shell/argument';
 import type { Command } from '../../shell/command';
 import { parseArguments } from '../../shell/flags';
 import { UNKNOWN_MARK } from '../../source/value';
-import type { WrittenBuild } from './written-build';
+import type { Builder } from './written-build';
 
 /** What a command asks for, and the arguments that follow the words that say so. */
 export interface ToolUse {
-  readonly tool: WrittenBuild['builder'] | 'bake' | 'compose';
+  readonly tool: Builder | 'bake' | 'compose';
   readonly args: readonly Argument[];
 }
 

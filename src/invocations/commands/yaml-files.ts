@@ -1,10 +1,13 @@
 import { LimitError } from '../../source/limits';
+import { MappedText } from '../../source/mapped-text';
 import { cached } from '../../source/memoize';
 import type { SourceFile } from '../../source/source-file';
+import type { Span } from '../../source/span';
 import { loadSource } from '../../workspace/load-source';
 import type { Workspace } from '../../workspace/workspace';
 import { childOf, YamlError, type YamlNode, type YamlScalar } from '../yaml/nodes';
 import { parseYaml } from '../yaml/parse';
+import { filled } from './fill';
 import type { Outlines } from './outlines';
 
 export interface YamlFile {
@@ -22,7 +25,22 @@ export function entriesOf(node: YamlNode | undefined): [string, YamlNode][] {
   return node?.kind === 'mapping' ? [...node.entries].map(([key, entry]) => [key, entry.node]) : [];
 }
 
-/** Parses each YAML file once. These files are not ours to lint, so one that is not valid is passed over. */
+function jsonCommentsIn({ text }: SourceFile): Span[] {
+  return [...text.matchAll(/"(?:[^"\\\n]|\\.)*"?|\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/g)].flatMap(({ 0: token, index }) =>
+    token.startsWith('"') ? [] : { start: index, end: index + token.length },
+  );
+}
+
+/** The text with spaces in place of the comments, so that all else stays where it is. */
+function blanked({ text }: SourceFile, comments: readonly Span[]): string {
+  const spaces = comments.map((span) => ({ ...span, value: ' '.repeat(span.end - span.start) }));
+  return filled(MappedText.verbatim(text), spaces).text;
+}
+
+/**
+ * Parses each file once. JSON is YAML too, once its comments are gone.
+ * These files are not ours to lint, so one that is not valid is passed over.
+ */
 export class YamlFiles {
   readonly #files = new Map<string, YamlFile | undefined>();
 
@@ -36,7 +54,10 @@ export class YamlFiles {
       const loaded = loadSource(this.workspace, path);
       if (loaded.kind !== 'text') return undefined;
       try {
-        const { roots, outline } = parseYaml(loaded.file);
+        const comments = /\.json$/i.test(path) ? jsonCommentsIn(loaded.file) : [];
+        const { roots, outline } = parseYaml(loaded.file, blanked(loaded.file, comments));
+        const lineComments = comments.filter(({ start }) => loaded.file.text.startsWith('//', start));
+        this.outlines.add(loaded.file, { comments: lineComments, entries: [] });
         this.outlines.add(loaded.file, outline);
         return { file: loaded.file, roots };
       } catch (error) {

@@ -2,10 +2,10 @@ import { dirname } from '../../source/posix-path';
 import type { SourceFile } from '../../source/source-file';
 import type { Workspace } from '../../workspace/workspace';
 import type { Collector } from '../commands/collector';
+import { plainSite } from '../commands/site';
 import { entriesOf, YamlFiles } from '../commands/yaml-files';
 import { childOf } from '../yaml/nodes';
 import { mappedTextOf } from '../yaml/scalar-text';
-import { plainSite } from './recipes';
 import { SCRIPT } from './source';
 
 /** JSON is YAML too, and the YAML reader keeps positions. */

@@ -4,9 +4,9 @@ import { ancestorsOf } from '../../workspace/paths';
 import type { Workspace } from '../../workspace/workspace';
 import { onMachine } from '../commands/checkout';
 import type { Collector } from '../commands/collector';
+import { textOf } from '../commands/lines';
+import { plainSite } from '../commands/site';
 import { readFromBestFolder } from '../commands/start-folder';
-import { textOf } from './lines';
-import { plainSite } from './recipes';
 
 const SHELL_SHEBANG = /^#![^\n]*\b(?:ba|da|k|z)?sh\b/;
 

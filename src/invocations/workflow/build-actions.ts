@@ -1,11 +1,11 @@
-import { literalArgument } from '../../shell/argument';
 import type { Location } from '../../source/source-file';
 import { UNKNOWN, UNKNOWN_MARK, valueOf } from '../../source/value';
-import { buildFlags, parseBuildArguments } from '../commands/build-command';
+import { withExtraFlags, wordsIn } from '../commands/build-command';
 import { absolutePath, MACHINE_ROOT, WHOLE_PROJECT } from '../commands/checkout';
 import type { Collector } from '../commands/collector';
 import type { Site } from '../commands/site';
 import { splitPair, type Written } from '../commands/written';
+import { plainBuild } from '../commands/written-build';
 import type { Inputs } from './inputs';
 
 /** A step that uses an action. `at` is the action's name. */
@@ -38,10 +38,7 @@ function readBuildPush({ at, inputs, site }: ActionStep, collector: Collector): 
   ];
   collector.build(
     {
-      builder: 'docker',
-      at,
-      context,
-      isCommandLine: false,
+      ...plainBuild('docker', at, context),
       isFromGit: gitFolder !== undefined,
       dockerfile: inputs.one('file'),
       target: inputs.one('target'),
@@ -52,7 +49,6 @@ function readBuildPush({ at, inputs, site }: ActionStep, collector: Collector): 
       secrets: secrets.map((secret) => ({ ...secret, value: valueOf(`id=${splitPair(secret.value).name.shape}`) })),
       ssh: inputs.list('ssh', 'commas'),
       tags: inputs.list('tags', 'commas'),
-      isOpen: false,
     },
     site,
   );
@@ -63,35 +59,15 @@ function readBuildah({ at, inputs, site }: ActionStep, collector: Collector): vo
   // With none, it builds from scratch.
   if (!dockerfile || others.length > 0) return;
   const extra = inputs.text('extra-args');
-  const words = [...(extra?.text.matchAll(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [])].flatMap(({ 0: word, index }) =>
-    extra ? { ...literalArgument(extra.slice(index, index + word.length)), ...unquoted(word) } : [],
-  );
-  const parsed = parseBuildArguments('buildah', words);
-  const flags = buildFlags(parsed, at.file);
-  const isOpen = parsed.operands.length > 0;
-  collector.build(
-    {
-      ...flags,
-      builder: 'buildah',
-      at,
-      context: inputs.one('context') ?? { value: valueOf('.'), at },
-      isCommandLine: false,
-      isFromGit: false,
-      dockerfile,
-      target: flags.target ?? (isOpen ? { value: UNKNOWN, at } : undefined),
-      args: [...inputs.list('build-args', 'lines'), ...flags.args],
-      labels: [...inputs.list('labels', 'lines'), ...flags.labels],
-      platforms: [...inputs.list('platforms', 'commas'), ...inputs.list('platform', 'commas'), ...flags.platforms],
-      tags: imageNames(inputs),
-      isOpen,
-    },
-    site,
-  );
-}
-
-function unquoted(word: string): { readonly text: string; readonly value: Written['value'] } {
-  const text = word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2');
-  return { text, value: valueOf(text) };
+  const build = {
+    ...plainBuild('buildah', at, inputs.one('context') ?? { value: valueOf('.'), at }),
+    dockerfile,
+    args: inputs.list('build-args', 'lines'),
+    labels: inputs.list('labels', 'lines'),
+    platforms: [...inputs.list('platforms', 'commas'), ...inputs.list('platform', 'commas')],
+    tags: imageNames(inputs),
+  };
+  collector.build(withExtraFlags(build, extra ? wordsIn(extra) : []), site);
 }
 
 /** A tag is a whole name, or else belongs to `image`. */

@@ -53,11 +53,11 @@ function toYamlError({ code, message, pos }: YAMLError): YamlError {
   return new YamlError(`${message}.${hint}`, pos[0]);
 }
 
-/** Throws a `YamlError` or a `LimitError`. */
-export function parseYaml(file: SourceFile): ParsedYaml {
-  const strict = attempt(file.text);
-  const joined = strict.error ? joinLooseLines(file.text) : file.text;
-  const { contents, comments, error } = joined === file.text ? strict : attempt(joined);
+/** Throws a `YamlError` or a `LimitError`. `text` may be the file's own with some of it blanked out. */
+export function parseYaml(file: SourceFile, text: string = file.text): ParsedYaml {
+  const strict = attempt(text);
+  const joined = strict.error ? joinLooseLines(text) : text;
+  const { contents, comments, error } = joined === text ? strict : attempt(joined);
   if (error) {
     // If joining only moved the error along its line, a quote or bracket is unclosed, and the first error is nearer to
     // it.

@@ -12,7 +12,10 @@ function mayProvide(invocation: Invocation, { type, id }: RequiredSecret): boole
 }
 
 function remedyFor({ kind, isCommandLine }: Invocation, { type, id }: RequiredSecret): string {
-  if (isCommandLine) return `Add ${code(type === 'ssh' ? `--ssh ${id}` : `--secret id=${id}`)}`;
+  const flag = code(type === 'ssh' ? `--ssh ${id}` : `--secret id=${id}`);
+  if (isCommandLine) return `Add ${flag}`;
+  if (kind === 'devcontainer') return `Add ${flag} to \`build.options\``;
+  if (kind === 'quadlet') return `Add ${flag} to \`PodmanArgs\``;
   const key = type === 'secret' && kind !== 'bake' ? 'secrets' : type;
   return `Add ${code(id)} to ${code(kind === 'compose' ? `build.${key}` : key)}`;
 }

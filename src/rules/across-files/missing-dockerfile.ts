@@ -11,6 +11,7 @@ import { reportOnce } from './report-once';
 
 function adviceFor({ kind, isCommandLine, context }: Invocation): string {
   if (isCommandLine) return ' Correct the context, or `--file`, which is relative to the working directory.';
+  if (kind === 'devcontainer' || kind === 'quadlet') return ' Correct the path, which is relative to this file.';
   if (kind !== 'workflow') return ' Correct `context` or `dockerfile`, which is relative to the context.';
   return ` Correct the context or the file, whose path is relative to the ${context.isFromGit ? 'Git context' : 'workspace'}.`;
 }

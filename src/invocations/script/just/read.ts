@@ -8,10 +8,10 @@ import type { Workspace } from '../../../workspace/workspace';
 import { absolutePath } from '../../commands/checkout';
 import type { Collector } from '../../commands/collector';
 import { replaced } from '../../commands/fill';
-import type { Site } from '../../commands/site';
+import { logicalLines, outlineOf, textOf } from '../../commands/lines';
+import { plainSite, type Site } from '../../commands/site';
 import { readFromBestFolder } from '../../commands/start-folder';
-import { joinLines, logicalLines, textOf, withoutPrefix } from '../lines';
-import { outlineOf, plainSite, readLines } from '../recipes';
+import { joinLines, readLines, withoutPrefix } from '../recipes';
 import { evaluate } from './expressions';
 import { type Justfile, parseJustfile, type Recipe, type Variable } from './justfile';
 

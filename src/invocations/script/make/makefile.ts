@@ -5,7 +5,7 @@ import { UNKNOWN_MARK, valueOf } from '../../../source/value';
 import { loadSource } from '../../../workspace/load-source';
 import type { Workspace } from '../../../workspace/workspace';
 import { absolutePath, inProject, onMachine, WHOLE_PROJECT } from '../../commands/checkout';
-import { logicalLines, textOf } from '../lines';
+import { logicalLines, textOf } from '../../commands/lines';
 import { Conditionals } from './conditionals';
 import { escaped, expand, splitOutsideBrackets } from './expand';
 import { wordsOf } from './functions';

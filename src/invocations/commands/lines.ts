@@ -1,5 +1,7 @@
 import { MappedText } from '../../source/mapped-text';
 import type { SourceFile } from '../../source/source-file';
+import type { Span } from '../../source/span';
+import type { Outline } from '../resolution';
 
 /** The file's text with LF line ends, so that a checkout on Windows gives the same builds. */
 export function textOf({ text }: SourceFile): MappedText {
@@ -22,13 +24,10 @@ export function logicalLines(text: MappedText): MappedText[] {
   return lines;
 }
 
-export function joinLines(lines: readonly MappedText[]): MappedText {
-  return MappedText.join(
-    lines.flatMap((line) => [line, MappedText.replacing({ start: line.span.end, end: line.span.end }, '\n')]),
-  );
-}
-
-/** A line of a recipe without the `@`, `-` and `+` that are meant for the tool and not for the shell. */
-export function withoutPrefix(line: MappedText): MappedText {
-  return line.slice(/^[\s@+-]*/.exec(line.text)?.[0].length ?? 0);
+/** A directive in a file of lines, such as a Makefile, covers the next line, or the whole of a recipe. */
+export function outlineOf(lines: readonly MappedText[], recipes: readonly Span[]): Outline {
+  const trimmed = lines.map((line) => line.trim());
+  const comments = trimmed.flatMap((line) => (/^@?#/.test(line.text) ? line.slice(line.text.indexOf('#')).span : []));
+  const entries = trimmed.flatMap(({ text, span }) => (/^@?#/.test(text) || text === '' ? [] : span));
+  return { comments, entries: [...entries, ...recipes] };
 }
