@@ -1,7 +1,7 @@
 import { counted } from '../messages/wording';
 import type { LintResult } from '../pipeline/result';
 import type { Diagnostic } from '../report/diagnostics';
-import type { Entry } from '../report/entries';
+import type { ReportEntry } from '../report/entries';
 import {
   annotation,
   type AnnotationLevel,
@@ -22,12 +22,12 @@ export interface AnnotationBudget {
 /** The workflow commands for the findings that GitHub has room for: in changed files first, then the worst first. */
 export function annotate(
   result: LintResult,
-  findings: readonly Entry[],
+  findings: readonly ReportEntry[],
   { diagnostics, changedPaths, elsewhere }: AnnotationBudget,
 ): string {
-  const rank = ({ file }: Entry): number => (changedPaths?.has(file.path) ? 0 : 1);
+  const rank = ({ file }: ReportEntry): number => (changedPaths?.has(file.path) ? 0 : 1);
 
-  function commandsOf(level: AnnotationLevel, entries: readonly Entry[]): string[] {
+  function commandsOf(level: AnnotationLevel, entries: readonly ReportEntry[]): string[] {
     const room = Math.max(0, ANNOTATIONS_PER_LEVEL - diagnostics.filter((each) => each.level === level).length);
     const shown = entries.toSorted((left, right) => rank(left) - rank(right)).slice(0, room);
     const rest = entries.length - shown.length;

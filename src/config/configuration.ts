@@ -107,7 +107,7 @@ export async function loadConfiguration(request: ConfigRequest): Promise<Configu
   }
 
   const home = await stackIn(cwd);
-  // A custom rule may be defined further down the tree.
+  // A flag may name a custom rule that only the config of a subfolder defines.
   checkRuleNames(
     flagAdjustments(flags).filter(({ name }) => !/^custom\//i.test(name)),
     home.index,

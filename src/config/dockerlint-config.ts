@@ -23,7 +23,7 @@ function toAdjustment(name: string, entry: RuleEntry, origin: string): RuleAdjus
   return { name, severity: entry.severity ?? (Object.keys(options).length > 0 ? 'on' : undefined), options, origin };
 }
 
-/** A layer with the rules' settings, and one for each rule that has files of its own to leave alone. */
+/** A layer with the rules' settings, and one more for each rule that has an `exclude` of its own. */
 function ruleLayers(
   source: ConfigSource,
   rules: ConfigData['rules'],
@@ -53,7 +53,7 @@ function baselineOf(source: ConfigSource, { baseline }: ConfigData): string | un
   return path;
 }
 
-/** Code is never loaded on a config's say-so. */
+/** A config may come from an untrusted repository, so it cannot make the linter load code. */
 async function customRulesOf(source: ConfigSource, data: ConfigData): Promise<Rule[]> {
   const rules = new Map<string, Rule>();
   for (const [index, entry] of (data['custom-rules'] ?? []).entries()) {

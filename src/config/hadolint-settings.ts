@@ -2,7 +2,7 @@ import { bySeverity, SEVERITIES, type Severity } from '../rules/metadata';
 import { LABEL_TYPES, type LabelType } from '../rules/policy';
 import type { FailLevel } from './settings';
 
-/** The release whose rules, flags and formats are matched. */
+/** The release of hadolint whose rules, flags and formats we follow. */
 export const HADOLINT_VERSION = '2.15.1';
 
 export const HADOLINT_FORMATS = [

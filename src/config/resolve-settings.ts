@@ -47,9 +47,9 @@ class Selection {
   adjust({ name, severity, options }: RuleAdjustment): void {
     const isExact = this.index.find(name) !== undefined;
     for (const id of this.index.resolve(name) ?? []) {
-      // Syntax findings are reported whatever is selected, so only a rule's own name reaches them.
+      // Syntax findings are reported whatever is selected, so a glob or `all` does not turn them off.
       if (sourceOf(id) === 'syntax' && !isExact) continue;
-      // Turning off a whole family says nothing against the twins of its rules.
+      // Only a rule that is turned off by name hides its twins. `hadolint/*: off` leaves BuildKit's checks on.
       if (severity === 'off' && !name.includes('*') && name.toLowerCase() !== 'all') this.ignored.add(id);
       else if (severity !== undefined) this.ignored.delete(id);
       const state = this.states.get(id);

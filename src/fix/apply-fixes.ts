@@ -56,7 +56,7 @@ export function applyFixes(file: SourceFile, findings: readonly Fixable[], kind:
     return keepSound(keepSound(accepted, candidates.slice(0, middle)), candidates.slice(middle));
   }
 
-  // A fix that is left out must not stand in the way of the others for ever.
+  // If all the chosen fixes were left out, those that they overlapped get their turn.
   for (let waiting = findings; waiting.length > 0;) {
     const chosen = new Set(chooseFixes(waiting));
     const applied = keepSound([], [...chosen]);

@@ -13,7 +13,7 @@ import { OpenFiles } from './open-files';
 import type { LintOptions } from './options';
 import type { LintResult } from './result';
 import { toResult } from './results/to-result';
-import { type Run, startRun } from './run';
+import { type LintRun, startRun } from './run';
 
 /** The options that may differ from one request to the next. Paths are absolute, or relative to the engine's `cwd`. */
 export type LintRequest = Pick<LintOptions, 'paths' | 'signal' | 'onProgress'>;
@@ -25,7 +25,7 @@ export interface FixRequest extends LintRequest {
 }
 
 export interface FixResult extends FixOutcome {
-  readonly run: Run;
+  readonly run: LintRun;
   /** The findings of the files as they are. */
   readonly before: Examination;
 }
@@ -74,7 +74,7 @@ export class Engine {
   }
 
   /** Lints, and gives the findings before they are folded and hidden, with what the baseline says of each. */
-  examine(request: LintRequest = {}): Promise<Examination & { readonly run: Run }> {
+  examine(request: LintRequest = {}): Promise<Examination & { readonly run: LintRun }> {
     return this.withRun(request, async (run) => ({ run, ...(await examine(run)) }));
   }
 
@@ -97,7 +97,7 @@ export class Engine {
   }
 
   /** Does any work on the present state of the files. No change is taken in until it ends. */
-  withRun<Result>(request: LintRequest, work: (run: Run) => Result | Promise<Result>): Promise<Result> {
+  withRun<Result>(request: LintRequest, work: (run: LintRun) => Result | Promise<Result>): Promise<Result> {
     const result = this.#lastRequest.then(async () => {
       request.signal?.throwIfAborted();
       this.#files.catchUp();
@@ -113,6 +113,6 @@ export class Engine {
 }
 
 /** For a command that looks at the project once. */
-export async function openRun(host: Host, options: LintOptions): Promise<Run> {
+export async function openRun(host: Host, options: LintOptions): Promise<LintRun> {
   return new Engine(host, options, 'once').withRun({}, (run) => run);
 }

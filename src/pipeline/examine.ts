@@ -1,7 +1,7 @@
 import { analyse } from './analysis/analyse';
 import type { Analysis } from './analysis/analysis';
 import { type KnownFindings, openKnownFindings } from './known/known-findings';
-import type { Run } from './run';
+import type { LintRun } from './run';
 
 /** What the rules say of one state of the project, and which of it the team has seen before. */
 export interface Examination {
@@ -10,7 +10,7 @@ export interface Examination {
 }
 
 /** Opens the baseline and the revision of `since`, and gives a function that lints the files as they are by then. */
-export async function examinerFor(run: Run): Promise<() => Promise<Examination>> {
+export async function examinerFor(run: LintRun): Promise<() => Promise<Examination>> {
   const knownIn = await openKnownFindings(run);
   return async () => {
     const analysis = await analyse(run, { workspace: run.workspace });
@@ -18,6 +18,6 @@ export async function examinerFor(run: Run): Promise<() => Promise<Examination>>
   };
 }
 
-export async function examine(run: Run): Promise<Examination> {
+export async function examine(run: LintRun): Promise<Examination> {
   return (await examinerFor(run))();
 }

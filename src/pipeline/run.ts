@@ -8,7 +8,7 @@ import type { Host } from './host';
 import type { LintOptions } from './options';
 
 /** What the engine starts a run from. */
-interface RunStart {
+interface LintRunStart {
   readonly host: Host;
   readonly options: LintOptions;
   readonly project: Project;
@@ -17,7 +17,7 @@ interface RunStart {
 }
 
 /** One request to the engine, with all that stays the same while it is answered. */
-export interface Run extends RunStart {
+export interface LintRun extends LintRunStart {
   /** The working directory, as a workspace path. */
   readonly cwd: string;
   /** The files, folders and globs to lint, as workspace paths. */
@@ -32,7 +32,7 @@ export interface Run extends RunStart {
 }
 
 async function openConfiguration(
-  { host, options, project, workspace }: RunStart,
+  { host, options, project, workspace }: LintRunStart,
   warnings: Set<string>,
 ): Promise<Configuration> {
   const { config, configLayer, plugins = [] } = options;
@@ -50,7 +50,7 @@ async function openConfiguration(
   });
 }
 
-export async function startRun(start: RunStart): Promise<Run> {
+export async function startRun(start: LintRunStart): Promise<LintRun> {
   const { host, options, project } = start;
   const typedPaths = options.paths?.length ? options.paths : [options.stdin === undefined ? '.' : '-'];
   if (typedPaths.includes('')) throw new UserError('A path is empty.');
@@ -73,7 +73,7 @@ export async function startRun(start: RunStart): Promise<Run> {
   };
 }
 
-/** For a second look at the project, which must not restart the user's counter. */
-export function withoutProgress(run: Run): Run {
+/** For linting more on the side, such as an older revision. That must not restart the user's progress counter. */
+export function withoutProgress(run: LintRun): LintRun {
   return { ...run, options: { ...run.options, onProgress: undefined } };
 }

@@ -4,18 +4,18 @@ import { type RuleId, type RuleMetadata, SEVERITIES } from '../rules/metadata';
 import { memoize } from '../source/memoize';
 
 /** A violation with the file that it is in. */
-export interface Entry {
+export interface ReportEntry {
   readonly file: FileResult;
   readonly violation: Violation;
 }
 
-export function entriesOf(files: readonly FileResult[]): Entry[] {
+export function entriesOf(files: readonly FileResult[]): ReportEntry[] {
   return files.flatMap((file) => file.violations.map((violation) => ({ file, violation })));
 }
 
 /** Entries of one severity keep their order. */
-export function worstFirst(entries: readonly Entry[]): Entry[] {
-  const rank = ({ violation }: Entry): number => SEVERITIES.indexOf(violation.severity);
+export function worstFirst(entries: readonly ReportEntry[]): ReportEntry[] {
+  const rank = ({ violation }: ReportEntry): number => SEVERITIES.indexOf(violation.severity);
   return entries.toSorted((left, right) => rank(left) - rank(right));
 }
 

@@ -1,5 +1,5 @@
 import type { LintResult, RelatedLocation, Violation } from '../pipeline/result';
-import type { Entry } from './entries';
+import type { ReportEntry } from './entries';
 import { logSafe } from './escape';
 import { excerptOf } from './excerpt';
 import { abridged, buildsLabel, MAX_RELATED_LOCATIONS, morePlaces, placeOf, ruleLabel } from './labels';
@@ -52,7 +52,7 @@ function relatedRows(gutter: Gutter, location: RelatedLocation): string[] {
 }
 
 /** One finding: where and what, its line with the message, then the lines of its related locations. */
-export function findingText(result: LintResult, { file, violation }: Entry, paint: Paint = painter()): string {
+export function findingText(result: LintResult, { file, violation }: ReportEntry, paint: Paint = painter()): string {
   const builds = buildsLabel(violation);
   const heading = [
     paint(violation.severity, violation.severity),

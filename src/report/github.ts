@@ -1,7 +1,7 @@
 import type { LintResult, Violation } from '../pipeline/result';
 import type { Severity } from '../rules/metadata';
 import { groupBy } from '../source/group-by';
-import { type Entry, worstFirst } from './entries';
+import { type ReportEntry, worstFirst } from './entries';
 import { logSafe } from './escape';
 import { MAX_RELATED_LOCATIONS, messageWithBuilds, morePlaces, placeOf, ruleLabel } from './labels';
 import type { RenderOptions } from './options';
@@ -45,7 +45,7 @@ export function relatedLines(violation: Violation): string[] {
   ];
 }
 
-export function annotation(result: LintResult, { file, violation }: Entry, lines: readonly string[]): string {
+export function annotation(result: LintResult, { file, violation }: ReportEntry, lines: readonly string[]): string {
   const { severity, rule, line, column, endLine, endColumn } = violation;
   // Columns count only within one line.
   const columns = line === endLine ? { col: column, endColumn } : undefined;
@@ -53,12 +53,14 @@ export function annotation(result: LintResult, { file, violation }: Entry, lines
   return workflowCommand(LEVELS[severity], lines, { file: file.path, line, endLine, ...columns, title });
 }
 
-export function byAnnotationLevel(entries: readonly Entry[]): ReadonlyMap<AnnotationLevel, readonly Entry[]> {
+export function byAnnotationLevel(
+  entries: readonly ReportEntry[],
+): ReadonlyMap<AnnotationLevel, readonly ReportEntry[]> {
   return groupBy(worstFirst(entries), ({ violation }) => LEVELS[violation.severity]);
 }
 
 export function renderGithub(result: LintResult, { show }: RenderOptions): string {
-  const command = (entry: Entry, index: number): string => {
+  const command = (entry: ReportEntry, index: number): string => {
     const { file, violation } = entry;
     const place = index < ANNOTATIONS_PER_LEVEL ? '' : `${placeOf(file.path, violation)} ${violation.rule}: `;
     return annotation(result, entry, [place + messageWithBuilds(violation), ...relatedLines(violation)]);

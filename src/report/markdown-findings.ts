@@ -2,7 +2,7 @@ import { counted } from '../messages/wording';
 import type { FilePath, LintResult, Region } from '../pipeline/result';
 import { documentationUrl, isAtLeast, type RuleId, type Severity, shortId, sourceOf } from '../rules/metadata';
 import { groupBy } from '../source/group-by';
-import { type Entry, rulesById } from './entries';
+import { type ReportEntry, rulesById } from './entries';
 import { urlPath } from './escape';
 import { findingText } from './finding-text';
 import { buildsLabel, MAX_RELATED_LOCATIONS, morePlaces } from './labels';
@@ -35,14 +35,14 @@ function severityCell(severity: Severity): string {
 }
 
 /** The message, and below it each related location with its label. */
-function findingCell({ violation }: Entry, permalinkBase: string | undefined): string {
+function findingCell({ violation }: ReportEntry, permalinkBase: string | undefined): string {
   const related = violation.relatedLocations
     .slice(0, MAX_RELATED_LOCATIONS)
     .map((location) => `${placeLink(location, location, permalinkBase)}: ${prose(location.label)}`);
   return [prose(violation.message), ...related, ...morePlaces(violation)].join('<br>');
 }
 
-function findingsTable(entries: readonly Entry[], permalinkBase: string | undefined): Section {
+function findingsTable(entries: readonly ReportEntry[], permalinkBase: string | undefined): Section {
   const hasBuilds = entries.some(({ violation }) => buildsLabel(violation) !== '');
   const rows = entries.map((entry) => {
     const { severity, rule } = entry.violation;
@@ -59,7 +59,11 @@ function findingsTable(entries: readonly Entry[], permalinkBase: string | undefi
 }
 
 /** Without `show`, what fails the run is in view, or else the worst that there is. The rest is folded. */
-export function findingSections(result: LintResult, entries: readonly Entry[], options: RenderOptions): Section[] {
+export function findingSections(
+  result: LintResult,
+  entries: readonly ReportEntry[],
+  options: RenderOptions,
+): Section[] {
   const { failLevel } = result;
   const { show, permalinkBase } = options;
   const failing = entries.filter(({ violation }) => failLevel !== 'none' && isAtLeast(violation.severity, failLevel));
@@ -69,7 +73,7 @@ export function findingSections(result: LintResult, entries: readonly Entry[], o
   return [findingsTable(open, permalinkBase), folded(title, findingsTable(rest, permalinkBase))];
 }
 
-export function countsTable(result: LintResult, entries: readonly Entry[]): Section {
+export function countsTable(result: LintResult, entries: readonly ReportEntry[]): Section {
   const rows = countByRule(entries).map((row) => [
     String(row.count),
     severityCell(row.severity),
@@ -80,13 +84,17 @@ export function countsTable(result: LintResult, entries: readonly Entry[]): Sect
   return table(['Findings:', 'Severity', 'Rule', 'What to do', 'Fixes'], rows);
 }
 
-export function countedSection(result: LintResult, entries: readonly Entry[], { showSetting }: RenderOptions): Section {
+export function countedSection(
+  result: LintResult,
+  entries: readonly ReportEntry[],
+  { showSetting }: RenderOptions,
+): Section {
   const { opening, ...rest } = countsTable(result, entries);
   const advice = `${howToShow(entries, showSetting)} shows them in full.\n\n`;
   return folded(`${counted(entries.length, 'lesser finding')}, by rule`, { opening: advice + opening, ...rest });
 }
 
-export function detailsSection(result: LintResult, entries: readonly Entry[]): Section {
+export function detailsSection(result: LintResult, entries: readonly ReportEntry[]): Section {
   const texts = [...groupBy(entries, ({ violation }) => violation.rule)].flatMap(([id, group]) =>
     group.map((entry, index) => {
       const reason = index === 0 ? `**${ruleLink(id)}** ${prose(rulesById(result).get(id)?.why ?? '')}\n\n` : '';

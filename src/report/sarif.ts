@@ -7,7 +7,7 @@ import { utf8Text } from '../source/bytes';
 import { encode } from '../source/encoding';
 import { groupBy } from '../source/group-by';
 import { cached, memoize } from '../source/memoize';
-import { type Entry, entriesOf, worstFirst } from './entries';
+import { type ReportEntry, entriesOf, worstFirst } from './entries';
 import { toJson, urlPath } from './escape';
 import { describeFailure, MAX_RELATED_LOCATIONS, messageWithBuilds, staleRemark } from './labels';
 import { lineHashes } from './line-hashes';
@@ -72,7 +72,7 @@ function relatedLocationsOf(violation: Violation, path: string, locate: Locate):
   return locations.slice(0, MAX_LOCATIONS_AFTER_FIRST).map((location, index) => ({ id: index + 1, ...location }));
 }
 
-function sarifResult({ file, violation }: Entry, locate: Locate, ruleIndex: number | undefined): Sarif.Result {
+function sarifResult({ file, violation }: ReportEntry, locate: Locate, ruleIndex: number | undefined): Sarif.Result {
   const { rule, severity, line, fingerprint, fix } = violation;
   const artifactLocation = locate(file.path);
   const relatedLocations = relatedLocationsOf(violation, file.path, locate);
@@ -93,7 +93,7 @@ function sarifResult({ file, violation }: Entry, locate: Locate, ruleIndex: numb
   };
 }
 
-function sarifRules({ rules }: LintResult, entries: readonly Entry[]): Sarif.ReportingDescriptor[] {
+function sarifRules({ rules }: LintResult, entries: readonly ReportEntry[]): Sarif.ReportingDescriptor[] {
   const byRule = groupBy(worstFirst(entries), ({ violation }): RuleId => violation.rule);
   return rules.map((rule) => {
     const usual = rule.severity === 'off' ? 'style' : rule.severity;

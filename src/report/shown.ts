@@ -1,7 +1,7 @@
 import type { LintOptions } from '../pipeline/options';
 import type { LintResult } from '../pipeline/result';
 import { isAtLeast, type Severity } from '../rules/metadata';
-import { type Entry, entriesOf, worstFirst } from './entries';
+import { type ReportEntry, entriesOf, worstFirst } from './entries';
 
 // Most findings are `info` or `style`, and would bury the few that matter. A report for people shows some findings in
 // full, and only counts the rest. This module decides which are which. It never changes the verdict.
@@ -10,9 +10,9 @@ import { type Entry, entriesOf, worstFirst } from './entries';
 export type Show = Severity | 'important';
 
 export interface ShownEntries {
-  readonly shown: readonly Entry[];
+  readonly shown: readonly ReportEntry[];
   /** Worst first. */
-  readonly counted: readonly Entry[];
+  readonly counted: readonly ReportEntry[];
 }
 
 /** For a user who has not said. Someone who lints one file, or names the rules, wants to see all that is found. */
@@ -20,7 +20,7 @@ export function defaultShow({ files }: LintResult, { select = [] }: Pick<LintOpt
   return files.length === 1 || select.length > 0 ? 'style' : 'important';
 }
 
-function isShown({ file: { failLevel }, violation: { severity } }: Entry, show: Show): boolean {
+function isShown({ file: { failLevel }, violation: { severity } }: ReportEntry, show: Show): boolean {
   if (show !== 'important') return isAtLeast(severity, show);
   return isAtLeast(severity, 'warning') || (failLevel !== 'none' && isAtLeast(severity, failLevel));
 }
@@ -36,6 +36,6 @@ export function shownEntries({ files }: LintResult, show: Show | undefined): Sho
 }
 
 /** "`--show info`": what the reader writes to see the counted findings in full. */
-export function howToShow(counted: readonly Entry[], showSetting = '--show'): string {
+export function howToShow(counted: readonly ReportEntry[], showSetting = '--show'): string {
   return `\`${showSetting} ${counted.at(-1)?.violation.severity ?? 'style'}\``;
 }

@@ -1,7 +1,7 @@
 import { compareText } from '../messages/compare';
 import { type FixSafety, type RuleId, SEVERITIES, type Severity } from '../rules/metadata';
 import { groupBy } from '../source/group-by';
-import type { Entry } from './entries';
+import type { ReportEntry } from './entries';
 import { FIX_FLAGS } from './labels';
 
 /** The findings of one rule at one severity. A rule can have several, as configs differ between folders. */
@@ -14,7 +14,7 @@ export interface RuleCount {
 }
 
 /** The worst first, and within a severity the most frequent. */
-export function countByRule(entries: readonly Entry[]): RuleCount[] {
+export function countByRule(entries: readonly ReportEntry[]): RuleCount[] {
   const violations = entries.map(({ violation }) => violation);
   const counts = [...groupBy(violations, ({ rule, severity }) => `${rule} ${severity}`).values()].map((group) => {
     const [{ rule, severity }] = group;

@@ -1,6 +1,6 @@
 import { EXIT } from '../pipeline/exit-codes';
 import type { LintResult } from '../pipeline/result';
-import { type Entry, entriesOf } from './entries';
+import { type ReportEntry, entriesOf } from './entries';
 import { logSafe } from './escape';
 import { findingText } from './finding-text';
 import { describeStale, ruleLabel, summaryLine } from './labels';
@@ -13,7 +13,7 @@ import { countByRule, fixableLabel } from './statistics';
 const MAX_STALE_ENTRIES = 20;
 
 /** A row for each rule: the count, the severity, the rule, and how many have a fix. */
-function countRows(result: LintResult, entries: readonly Entry[], paint: Paint): string[] {
+function countRows(result: LintResult, entries: readonly ReportEntry[], paint: Paint): string[] {
   const rows = countByRule(entries).map((row) => ({ ...row, label: logSafe(ruleLabel(result, row.rule)) }));
   const widest = (cells: readonly string[]): number => Math.max(...cells.map(({ length }) => length));
   const countWidth = widest(rows.map(({ count }) => String(count)));

@@ -1,4 +1,4 @@
-/** A constructor that returns another object makes that object take the private fields of a subclass. */
+/** Its constructor returns the given object, so a subclass's private fields are added to that object. */
 // eslint-disable-next-line @typescript-eslint/no-extraneous-class
 class Adopting {
   constructor(object: object) {
@@ -24,12 +24,15 @@ export function cached<Key, Result>(cache: Map<Key, Result>, key: Key, compute: 
   return cache.get(key) as Result;
 }
 
-/** Computes once per key object, and keeps the result as long as the key lives. */
+/**
+ * Computes once per key object, and keeps the result as long as the key lives. The result must follow from the key
+ * alone. For what is read from a workspace, use `Memo` or `askOnce`.
+ */
 export function memoize<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
   return (key) => cached(Results.of(key), compute, () => compute(key)) as Result;
 }
 
-/** The same for a function that its keys outlive: the results go when it does. */
+/** The same, but the results are kept only as long as the returned function. Use it when the keys live longer. */
 export function memoizeLocally<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
   const results = new Map<Key, Result>();
   return (key) => cached(results, key, () => compute(key));

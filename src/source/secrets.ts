@@ -9,7 +9,7 @@ export interface Secret {
   readonly kind: string;
   /** The part to hide: a token, a URL's password, a key without its BEGIN and END lines. */
   readonly span: Span;
-  /** It looks like a stand-in. That is a guess, so it is masked all the same. */
+  /** It looks like a placeholder. That is a guess, so it is masked all the same. */
   readonly isPlaceholder: boolean;
 }
 
@@ -78,7 +78,7 @@ function passwordsIn(text: string): Secret[] {
   });
 }
 
-/** The lines of base64 from `offset` on. A header with none is only spoken of, as in a `grep`. */
+/** The lines of base64 from `offset` on. A header with no such lines is no key: it may be the pattern of a `grep`. */
 function keyBodyAt(text: string, offset: number): Span | undefined {
   let body: Span | undefined;
   NEXT_KEY_LINE.lastIndex = offset;

@@ -1,15 +1,15 @@
 import { compareText } from '../../messages/compare';
 import { simpleCache } from '../../workspace/cache/simple-cache';
 import { makePlan, type Snapshot } from '../plan/plan';
-import type { Run } from '../run';
+import type { LintRun } from '../run';
 import type { Analysis, Failure } from './analysis';
 import { checkBuildTarget } from './build-target';
 import { collectBuildFiles } from './collect-build-files';
 import { lintBuildFiles } from './lint-build-files';
 import { lintJobs } from './lint-jobs';
 
-/** discover → resolve → parse → model → rules → directives, for one state of the project. */
-export async function analyse(run: Run, snapshot: Snapshot): Promise<Analysis> {
+/** Finds the files and their builds in one state of the project, and runs the rules on them. */
+export async function analyse(run: LintRun, snapshot: Snapshot): Promise<Analysis> {
   // An older revision has other files than the engine, so it gets a cache of its own.
   const workspace = snapshot.isPast ? simpleCache(snapshot.workspace).workspace : snapshot.workspace;
   const plan = await makePlan(run, { ...snapshot, workspace });

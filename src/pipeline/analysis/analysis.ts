@@ -18,7 +18,7 @@ export interface LintedFile {
   readonly stages: readonly (string | undefined)[];
   /** How many findings directives hide. */
   readonly suppressed: number;
-  /** Not all of its builds ran, so a finding that is absent may still exist. */
+  /** Some of its builds were left out, so it may have more findings than these. */
   readonly isPartial: boolean;
 }
 
@@ -38,8 +38,8 @@ export interface Analysis {
   readonly failures: readonly Failure[];
 }
 
-/** A file's findings, still one for each build, and those that directives hide. */
-export interface SiftedFindings {
+/** A file's findings, parted by whether a comment hides them. A problem that two builds share is still two findings. */
+export interface KeptAndSuppressed {
   readonly kept: readonly Finding[];
   readonly suppressed: readonly Finding[];
 }
@@ -55,7 +55,7 @@ function byPlace(left: Finding, right: Finding): number {
 
 export function toLintedFile(
   file: Omit<LintedFile, 'findings' | 'suppressed'>,
-  { kept, suppressed }: SiftedFindings,
+  { kept, suppressed }: KeptAndSuppressed,
 ): LintedFile {
   return {
     findings: mergeBuilds(kept, suppressed).map(maskFinding).sort(byPlace),

@@ -8,7 +8,7 @@ const MAX_STAGES_LISTED = 30;
 
 /** With a mistyped `--build-target`, no stage would be built, and the rules on the final image would all be silent. */
 export function checkBuildTarget({ buildTarget, filter }: LintOptions, dockerfiles: readonly LintedFile[]): void {
-  // A hook gets only some of the files, and a file that does not parse may have lost the stage.
+  // The stage may be in a file that a hook was not given, or in one that does not parse.
   const isBroken = ({ findings }: LintedFile): boolean => findings.some(({ rule }) => rule.id.startsWith('syntax/'));
   if (!buildTarget || filter || dockerfiles.length === 0 || dockerfiles.some(isBroken)) return;
   const names = [...new Set(dockerfiles.flatMap(({ stages }) => stages.flatMap((name) => name ?? [])))];

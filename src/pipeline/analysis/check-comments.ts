@@ -7,14 +7,15 @@ import { type RuleId, shortId, sourceOf } from '../../rules/metadata';
 import { memoize } from '../../source/memoize';
 
 // BuildKit's own way to steer its checks: `# check=skip=Name;error=true`.
+// See https://docs.docker.com/build/checks/#configure-checks.
 
-/** For the whole file. The build arg takes the place of the directive. */
+/** The options for the whole file. As in BuildKit, the build arg `BUILDKIT_DOCKERFILE_CHECK` wins over the comment. */
 export function checkOptionsOf({ invocation, model }: Build): CheckOptions {
   const fromArg = invocation.args.get('BUILDKIT_DOCKERFILE_CHECK')?.value.exact;
   return parseCheckOptions(fromArg ?? firstWordOf(frontendDirective(model.dockerfile.file, 'check')?.value.text ?? ''));
 }
 
-/** The same comment above an instruction holds for that instruction. By the offset where it starts. */
+/** The options that a `# check=` comment sets for the one instruction below it, by that instruction's offset. */
 const optionsByInstruction = memoize(
   ({ instructions }: Dockerfile): ReadonlyMap<number, CheckOptions> =>
     new Map(
@@ -37,7 +38,7 @@ export function isSkipped(
   { skip, experimental }: CheckOptions,
 ): boolean {
   const local = (instruction && optionsByInstruction(dockerfile).get(instruction.start)) ?? NO_CHECK_OPTIONS;
-  // `skip=all` leaves the experimental checks that are asked for.
+  // `skip=all` does not skip a check that `experimental=` turns on.
   if (rule.severity === 'off' && namesCheck(experimental, rule.id)) return false;
   return [rule.id, ...twins].some((id) => namesCheck(skip, id) || namesCheck(local.skip, id));
 }

@@ -4,16 +4,16 @@ import { groupBy } from '../../source/group-by';
 import { loadSource } from '../../workspace/load-source';
 import type { Workspace } from '../../workspace/workspace';
 import type { Plan } from '../plan/plan';
-import type { Run } from '../run';
-import { type LintedFile, type SiftedFindings, toLintedFile } from './analysis';
+import type { LintRun } from '../run';
+import { type LintedFile, type KeptAndSuppressed, toLintedFile } from './analysis';
 import { loadFailureFinding } from './dockerfile-source';
 
 /** Gives each file that declares builds its findings: those of its inline Dockerfiles, and those about its builds. */
 export async function collectBuildFiles(
-  run: Run,
+  run: LintRun,
   workspace: Workspace,
   plan: Plan,
-  { kept, suppressed }: SiftedFindings,
+  { kept, suppressed }: KeptAndSuppressed,
 ): Promise<LintedFile[]> {
   const keptByPath = groupBy(kept, ({ file }) => file.path);
   const suppressedByPath = groupBy(suppressed, ({ file }) => file.path);
@@ -38,9 +38,9 @@ export async function collectBuildFiles(
     }
     const outline = plan.builds.outlines.get(path) ?? { comments: [], entries: [] };
     const findings = keptByPath.get(path) ?? [];
-    const sifted = applyDirectives({ file: loaded.file, outline, findings, today: run.today, ...about });
-    const hidden = [...sifted.suppressed, ...(suppressedByPath.get(path) ?? [])];
-    files.push(toLintedFile({ source: loaded.file, ...about }, { kept: sifted.kept, suppressed: hidden }));
+    const applied = applyDirectives({ file: loaded.file, outline, findings, today: run.today, ...about });
+    const hidden = [...applied.suppressed, ...(suppressedByPath.get(path) ?? [])];
+    files.push(toLintedFile({ source: loaded.file, ...about }, { kept: applied.kept, suppressed: hidden }));
   }
   return files;
 }

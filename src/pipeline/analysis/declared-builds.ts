@@ -11,7 +11,7 @@ import { Memo } from '../../workspace/cache/cached-workspace';
 import type { Workspace } from '../../workspace/workspace';
 import { makePlan, type Plan } from '../plan/plan';
 import { dockerfileKey } from '../plan/project-builds';
-import type { Run } from '../run';
+import type { LintRun } from '../run';
 import { loadDockerfile } from './dockerfile-source';
 import { settingsKey } from './lint-dockerfile';
 
@@ -45,7 +45,7 @@ export function modelOf(invocation: Invocation, plan: Plan, workspace: Workspace
 }
 
 /** The builds of the one file that a run is about: a Dockerfile's own, or those that a build file has a say in. */
-export async function buildsOfFile(run: Run): Promise<DeclaredBuild[]> {
+export async function buildsOfFile(run: LintRun): Promise<DeclaredBuild[]> {
   const { workspace } = run;
   const plan = await makePlan(run, { workspace });
   const declared = plan.builds.invocations.filter(({ files }) =>

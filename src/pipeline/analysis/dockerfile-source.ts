@@ -10,7 +10,7 @@ import type { Span } from '../../source/span';
 import { type LoadFailure, type LoadResult, loadSource } from '../../workspace/load-source';
 import { MISSING, type Workspace } from '../../workspace/workspace';
 
-/** The text that a build's Dockerfile is parsed from. An inline one gets a file of its own, with its host's path. */
+/** The text that a build's Dockerfile is parsed from. An inline one takes the path of the file that holds it. */
 export function loadDockerfile({ dockerfile }: Invocation, workspace: Workspace): LoadResult {
   if (dockerfile.kind === 'inline')
     return { kind: 'text', file: new SourceFile(dockerfile.file.path, dockerfile.content.text) };
@@ -18,10 +18,10 @@ export function loadDockerfile({ dockerfile }: Invocation, workspace: Workspace)
 }
 
 /**
- * Moves a finding from an inline Dockerfile to its place in the host. A fix would need the host's escapes, so it is
- * dropped.
+ * Moves a finding from an inline Dockerfile to its place in the Bake or Compose file. Its fix is dropped, since the
+ * new text would need that file's escapes.
  */
-export function placeInHost(finding: Finding, file: SourceFile, content: MappedText): Finding {
+export function placeInBuildFile(finding: Finding, file: SourceFile, content: MappedText): Finding {
   const place = ({ start, end }: Span): Span => content.spanOf(start, end);
   const { span, instruction, group } = finding;
   return {
@@ -50,7 +50,7 @@ export function loadFailureFinding(path: string, { kind, cause }: LoadFailure): 
   return wholeFileFinding(new SourceFile(path, ''), rule, `This file cannot be linted: ${cause}.`);
 }
 
-/** Throws a `UserError` on: it is about the run, not about this file. */
+/** The finding for a file whose lint threw. A `UserError` is thrown again, since it is about the whole run. */
 export function exceptionFinding(file: SourceFile, error: unknown): Finding {
   if (error instanceof UserError) throw error;
   return error instanceof LimitError

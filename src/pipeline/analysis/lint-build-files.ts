@@ -9,12 +9,12 @@ import { LimitError } from '../../source/limits';
 import { cached, memoizeLocally } from '../../source/memoize';
 import type { Workspace } from '../../workspace/workspace';
 import type { Plan } from '../plan/plan';
-import type { Run } from '../run';
+import type { LintRun } from '../run';
 import type { Failure } from './analysis';
 import { modelOf } from './declared-builds';
 
 export interface BuildFilesInput {
-  readonly run: Run;
+  readonly run: LintRun;
   readonly workspace: Workspace;
   readonly plan: Plan;
   /** The models that linting the Dockerfiles has made already. */
@@ -22,7 +22,7 @@ export interface BuildFilesInput {
   readonly fail: (failure: Failure) => void;
 }
 
-/** Leaves out the files that the config excludes, unless the user named them. */
+/** Groups the paths by their settings. A file that the config excludes is left out, unless the user named it. */
 async function pathsBySettings(
   { run: { configuration }, plan }: BuildFilesInput,
   paths: readonly string[],

@@ -12,7 +12,7 @@ import { cached } from '../../source/memoize';
 import type { SourceFile } from '../../source/source-file';
 import type { Workspace } from '../../workspace/workspace';
 import type { Job } from '../plan/plan';
-import type { Failure, SiftedFindings } from './analysis';
+import type { Failure, KeptAndSuppressed } from './analysis';
 import { relevanceUnder, withAgreedFixes } from './merge-builds';
 import { checkBuild } from './run-rules';
 
@@ -25,7 +25,7 @@ export interface LintEnvironment {
   readonly fail: (failure: Failure) => void;
 }
 
-export interface DockerfileFindings extends SiftedFindings {
+export interface DockerfileFindings extends KeptAndSuppressed {
   readonly builds: readonly Build[];
 }
 

@@ -2,15 +2,15 @@ import type { Build } from '../../rules/context';
 import type { Finding } from '../../rules/finding';
 import type { SourceFile } from '../../source/source-file';
 import type { Job } from '../plan/plan';
-import { type Failure, type LintedFile, type SiftedFindings, toLintedFile } from './analysis';
-import { exceptionFinding, loadDockerfile, loadFailureFinding, placeInHost } from './dockerfile-source';
+import { type Failure, type LintedFile, type KeptAndSuppressed, toLintedFile } from './analysis';
+import { exceptionFinding, loadDockerfile, loadFailureFinding, placeInBuildFile } from './dockerfile-source';
 import { type DockerfileFindings, lintDockerfile, type LintEnvironment } from './lint-dockerfile';
 
 /** What the engine keeps of a linted Dockerfile. It holds no model, since models are large. */
 export type JobOutcome = { readonly failures: readonly Failure[] } & (
   | { readonly kind: 'file'; readonly file: LintedFile }
   /** The findings stand at their places in the file that holds the Dockerfile. */
-  | { readonly kind: 'inline'; readonly findings: SiftedFindings }
+  | { readonly kind: 'inline'; readonly findings: KeptAndSuppressed }
 );
 
 type FindingsWithSource = DockerfileFindings & { readonly source: SourceFile };
@@ -39,7 +39,7 @@ export function lintJob(
   const { source, builds, ...found } = loadAndLint(job, { ...environment, fail: (failure) => failures.push(failure) });
   const { dockerfile } = job.invocations[0];
   if (dockerfile.kind === 'inline') {
-    const place = (finding: Finding): Finding => placeInHost(finding, dockerfile.file, dockerfile.content);
+    const place = (finding: Finding): Finding => placeInBuildFile(finding, dockerfile.file, dockerfile.content);
     const findings = { kept: found.kept.map(place), suppressed: found.suppressed.map(place) };
     return { outcome: { kind: 'inline', findings, failures }, builds };
   }

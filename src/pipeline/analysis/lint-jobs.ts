@@ -6,22 +6,22 @@ import { Memo, type ResultId } from '../../workspace/cache/cached-workspace';
 import type { Workspace } from '../../workspace/workspace';
 import { ignoresBuildFiles } from '../plan/flag-build';
 import type { Job } from '../plan/plan';
-import type { Run } from '../run';
-import type { Failure, LintedFile, SiftedFindings } from './analysis';
+import type { LintRun } from '../run';
+import type { Failure, LintedFile, KeptAndSuppressed } from './analysis';
 import { type JobOutcome, lintJob } from './lint-job';
 
 export interface LintedJobs {
   /** The Dockerfiles that are files of their own. */
   readonly files: readonly LintedFile[];
   /** Of the inline Dockerfiles, at their places in the Bake and Compose files. */
-  readonly inline: readonly SiftedFindings[];
+  readonly inline: readonly KeptAndSuppressed[];
   /** Those that were made just now for declared builds. The rules on build files need them next. */
   readonly models: ReadonlyMap<Invocation, BuildModel>;
 }
 
 /** Leaves the settings as they are, unless the run asks for a real ShellCheck. */
 async function chooseShellcheck(
-  { host: { runShellcheck }, options: { shellcheck: name, cwd = '.' } }: Run,
+  { host: { runShellcheck }, options: { shellcheck: name, cwd = '.' } }: LintRun,
   jobs: readonly Job[],
   workspace: Workspace,
 ): Promise<(settings: Settings) => Settings> {
@@ -39,7 +39,7 @@ interface Task {
   readonly id: ResultId;
 }
 
-async function tasksFor({ configuration, today }: Run, jobs: readonly Job[]): Promise<Task[]> {
+async function tasksFor({ configuration, today }: LintRun, jobs: readonly Job[]): Promise<Task[]> {
   const tasks: Task[] = [];
   for (const job of jobs) {
     const settings = await configuration.settingsFor(job.path);
@@ -49,7 +49,7 @@ async function tasksFor({ configuration, today }: Run, jobs: readonly Job[]): Pr
 }
 
 /** Lets a request to cancel come in, and throws if one has. */
-async function checkForCancelling({ host, options: { signal } }: Run): Promise<void> {
+async function checkForCancelling({ host, options: { signal } }: LintRun): Promise<void> {
   if (signal === undefined) return;
   await host.pause();
   signal.throwIfAborted();
@@ -57,7 +57,7 @@ async function checkForCancelling({ host, options: { signal } }: Run): Promise<v
 
 /** Lints the Dockerfiles. One keeps its earlier findings if its builds, its settings and all that it read are the same. */
 export async function lintJobs(
-  run: Run,
+  run: LintRun,
   workspace: Workspace,
   jobs: readonly Job[],
   fail: (failure: Failure) => void,
@@ -76,7 +76,7 @@ export async function lintJobs(
   }
 
   const files: LintedFile[] = [];
-  const inline: SiftedFindings[] = [];
+  const inline: KeptAndSuppressed[] = [];
   for (const task of tasks) {
     if (waiting.has(task.job)) await checkForCancelling(run);
     const outcome = outcomes.get(workspace, task.id, (recorded) => lintAnew(task, recorded));

@@ -8,7 +8,7 @@ import { overlaps, type Span } from '../../source/span';
 /** Beyond this many secrets in one instruction, a search for each in each finding would take quadratic time. */
 const MAX_NEARBY_SECRETS = 50;
 
-/** A build arg gets into a Dockerfile's findings through the variables that they expand. */
+/** Finds the values of secret build args. A message may quote one, since it shows text with its variables filled in. */
 const argFinderOf = memoize(({ args }: Invocation) =>
   repeatFinder([...args].flatMap(([name, { value }]) => (isCredentialValue(name, value.shape) ? [value.shape] : []))),
 );

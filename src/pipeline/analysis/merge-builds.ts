@@ -22,8 +22,8 @@ export function withAgreedFixes(findings: readonly Finding[], buildCount: number
 }
 
 /**
- * Tells whether a finding of a build counts. A stage is judged under the builds that need it; if none does, under all.
- * Syntax findings always count.
+ * Makes a test of whether to keep a finding. If only the `dev` build needs the stage `test`, what the `prod` build's
+ * args would cause there is dropped. A stage that no build needs keeps all its findings, and so do syntax rules.
  */
 export function relevanceUnder(builds: readonly Build[]): (finding: Finding) => boolean {
   const neededBy = new Map(
@@ -38,8 +38,8 @@ export function relevanceUnder(builds: readonly Build[]): (finding: Finding) => 
 }
 
 /**
- * One finding for a problem that many builds share, with all their names. One that is `hidden` for some builds loses
- * its fix.
+ * Makes one finding of a problem that several builds share, and lists those builds in it. If a comment has `hidden` the
+ * problem for some of them, the fix is dropped, since it would change those builds too.
  */
 export function mergeBuilds(findings: readonly Finding[], hidden: readonly Finding[] = []): Finding[] {
   const partlyHidden = new Set(hidden.map(problemOf));

@@ -8,14 +8,14 @@ import { invalidDefinitionDescription } from '../../rules/layout/definition-desc
 import type { Rule } from '../../rules/rule';
 import { defaultOptions, type RuleSetting, runRule } from '../../rules/run-rule';
 import { LimitError } from '../../source/limits';
-import type { Failure, SiftedFindings } from './analysis';
+import type { Failure, KeptAndSuppressed } from './analysis';
 import { checkOptionsOf, isSkipped, namesCheck, withCheckSeverity } from './check-comments';
 import { isDisabledForShellcheck } from './shellcheck-comments';
 import { joinTwins } from './twins';
 
 const ownSetting = (rule: Rule): RuleSetting => ({ rule, severity: ownSeverity(rule), options: defaultOptions(rule) });
 
-/** `# check=experimental=…` turns a check on, unless the run is not about BuildKit's checks or ignores this one. */
+/** `# check=experimental=…` turns a check on, unless the user has picked other rules or turned this one off. */
 function withExperimental(settings: Settings, { experimental }: CheckOptions): Settings {
   const rule = invalidDefinitionDescription;
   const wantsBuildkit = settings.preset !== 'hadolint' && !settings.isNarrowed;
@@ -24,7 +24,7 @@ function withExperimental(settings: Settings, { experimental }: CheckOptions): S
   return { ...settings, rules: new Map(settings.rules).set(rule.id, ownSetting(rule)) };
 }
 
-/** Also runs the twins, though they are off, of the rules that fire: ignoring a twin silences the problem. */
+/** When a rule finds something, its twins run too, even if they are off: a comment that ignores a twin must hide it. */
 function runRules(context: DockerfileContext, settings: Settings, fail: (failure: Failure) => void): Finding[] {
   const attempt = (setting: RuleSetting): Finding[] => {
     try {
@@ -37,8 +37,8 @@ function runRules(context: DockerfileContext, settings: Settings, fail: (failure
   };
   const findings = [...settings.rules.values()].flatMap(attempt);
   const twins = new Set([...new Set(findings.map(({ rule }) => rule.id))].flatMap(settings.twinsOf));
-  const silentTwins = [...twins].filter(({ id }) => !settings.rules.has(id)).map(ownSetting);
-  return joinTwins([...findings, ...silentTwins.flatMap(attempt)], settings);
+  const twinsThatAreOff = [...twins].filter(({ id }) => !settings.rules.has(id)).map(ownSetting);
+  return joinTwins([...findings, ...twinsThatAreOff.flatMap(attempt)], settings);
 }
 
 /** Runs the rules under one build, and obeys BuildKit's and ShellCheck's own comments. */
@@ -47,7 +47,7 @@ export function checkBuild(
   build: Build,
   settings: Settings,
   fail: (failure: Failure) => void,
-): SiftedFindings {
+): KeptAndSuppressed {
   if (!settings.directives) return { kept: runRules(context, settings, fail), suppressed: [] };
   const checkOptions = checkOptionsOf(build);
   const kept: Finding[] = [];

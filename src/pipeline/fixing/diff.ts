@@ -6,7 +6,7 @@ import type { Host } from '../host';
 import type { LintOptions } from '../options';
 import type { LintResult } from '../result';
 import { toResult } from '../results/to-result';
-import type { Run } from '../run';
+import type { LintRun } from '../run';
 
 export interface Diff {
   /** Of the files as they are. */
@@ -25,7 +25,7 @@ function obstacleTo({ file, fix }: Fixable): string | undefined {
   return isBesideSecret ? 'they would show a secret' : undefined;
 }
 
-function fitsInPatch(finding: Fixable, { project, warnings }: Run): boolean {
+function fitsInPatch(finding: Fixable, { project, warnings }: LintRun): boolean {
   const obstacle = obstacleTo(finding);
   const file = project.toDisplayPath(finding.file.path);
   if (obstacle) warnings.add(`The patch leaves out fixes for ${file}: ${obstacle}. Without --diff, they are made.`);

@@ -8,13 +8,13 @@ import type { LintedFile } from '../analysis/analysis';
 import type { Examination } from '../examine';
 import { isNew } from '../known/known-findings';
 import { fold } from '../results/fold';
-import type { Run } from '../run';
+import type { LintRun } from '../run';
 
 /** Each pass lets one more rule change an instruction, so real files need a handful. */
 const MAX_PASSES = 30;
 
 /** Says whether to make a finding's fix. */
-export type FixFilter = (finding: Fixable, run: Run) => boolean;
+export type FixFilter = (finding: Fixable, run: LintRun) => boolean;
 
 interface FixPlan {
   /** The least safe kind of fix to make. */
@@ -44,7 +44,7 @@ class Fixing {
   readonly files = new Map<string, FixedFile>();
 
   constructor(
-    private readonly run: Run,
+    private readonly run: LintRun,
     private readonly plan: FixPlan,
     public latest: Examination,
   ) {}
@@ -86,7 +86,7 @@ function isBrokenBy(before: LintedFile, after: LintedFile | undefined): boolean 
 }
 
 /** Fixes, lints again, and so on until nothing is left to fix. Nothing is written. */
-export async function fixInPasses(run: Run, first: Examination, plan: FixPlan): Promise<FixOutcome> {
+export async function fixInPasses(run: LintRun, first: Examination, plan: FixPlan): Promise<FixOutcome> {
   const fixing = new Fixing(run, plan, first);
   let changed = first.analysis.files.filter((file) => fixing.fix(file));
   for (let pass = 1; changed.length > 0; pass++) {

@@ -2,10 +2,10 @@ import type { FileChange } from '../../fix/patch';
 import { UserError } from '../../messages/user-error';
 import { areSameBytes } from '../../source/bytes';
 import { encode } from '../../source/encoding';
-import type { Run } from '../run';
+import type { LintRun } from '../run';
 
 /** Text from stdin has no file to go to. */
-export function writeFixes({ project, stdinPath }: Run, changes: readonly FileChange[]): void {
+export function writeFixes({ project, stdinPath }: LintRun, changes: readonly FileChange[]): void {
   for (const { before, after } of changes) {
     if (after.path === stdinPath) continue;
     const shownAs = project.toDisplayPath(after.path);

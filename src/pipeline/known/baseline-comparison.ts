@@ -9,7 +9,7 @@ import type { Finding } from '../../rules/finding';
 import { groupBy } from '../../source/group-by';
 import type { Analysis, LintedFile } from '../analysis/analysis';
 import { ignoresBuildFiles } from '../plan/flag-build';
-import type { Run } from '../run';
+import type { LintRun } from '../run';
 import { checkedIn, checkedWhenGone, isGone, pathScope } from './baseline-scope';
 import { coversWholeProject, traceIn, withRestOfProject } from './tracing';
 
@@ -27,7 +27,7 @@ function dependsOnOtherFiles(
 }
 
 /** A run that ignores the project's Bake and Compose files misses what only their builds show. */
-async function missesBuilds({ options, workspace, project }: Run, { files }: Analysis): Promise<boolean> {
+async function missesBuilds({ options, workspace, project }: LintRun, { files }: Analysis): Promise<boolean> {
   if (!ignoresBuildFiles(options)) return false;
   const near = files.map(({ source }) => source.path);
   return (await findBuildFiles(workspace, project, near, options.exclude ?? [], 'disk')).length > 0;
@@ -35,7 +35,7 @@ async function missesBuilds({ options, workspace, project }: Run, { files }: Ana
 
 /** `gone` are the files of the baseline that lie within the run's paths, and no longer exist. */
 async function staleEntries(
-  run: Run,
+  run: LintRun,
   baseline: Baseline,
   analysis: Analysis,
   { matches, origins, gone }: Trace<BaselineEntry> & { readonly gone: readonly string[] },
@@ -59,7 +59,7 @@ async function staleEntries(
 
 /** `older` are findings that are known to be old. Of several equal findings, they are the accepted ones. */
 export async function compareWithBaseline(
-  run: Run,
+  run: LintRun,
   baseline: Baseline,
   analysis: Analysis,
   older: ReadonlySet<Finding> = new Set(),

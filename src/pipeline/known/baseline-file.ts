@@ -7,7 +7,7 @@ import { LIMITS } from '../../source/limits';
 import { Memo } from '../../workspace/cache/cached-workspace';
 import { ancestorsOf } from '../../workspace/paths';
 import { OUTSIDE, type Workspace } from '../../workspace/workspace';
-import type { Run } from '../run';
+import type { LintRun } from '../run';
 
 const DEFAULT_PATH = '.dockerlint-baseline.jsonl';
 
@@ -39,19 +39,19 @@ function parseFile(workspace: Workspace, path: string, shownAs: string): Baselin
 const parsedFiles = new Memo<BaselineFile>();
 
 /** A file that does not exist is an empty baseline. Throws a `UserError` for one that cannot be read. */
-export function readBaselineFile({ options, project, workspace, configuration }: Run): BaselineFile {
+export function readBaselineFile({ options, project, workspace, configuration }: LintRun): BaselineFile {
   const path = options.baseline ? project.toWorkspacePath(options.baseline) : (configuration.baseline ?? DEFAULT_PATH);
   return parsedFiles.get(workspace, { key: path }, (files) => parseFile(files, path, project.toDisplayPath(path)));
 }
 
 /** Only the default file may be absent. */
-export function checkPresence({ options, configuration }: Run, { exists, shownAs }: BaselineFile): void {
+export function checkPresence({ options, configuration }: LintRun, { exists, shownAs }: BaselineFile): void {
   if (!exists && (options.baseline ?? configuration.baseline) !== undefined)
     throw new UserError(`The baseline ${shownAs} does not exist. \`dockerlint baseline accept\` creates it.`);
 }
 
 /** For commands that do not write the file. They refuse one with a merge conflict, since they cannot repair it. */
-export function loadBaseline(run: Run): Baseline {
+export function loadBaseline(run: LintRun): Baseline {
   if (run.options.baseline === false) return new Map();
   const file = readBaselineFile(run);
   checkPresence(run, file);
@@ -64,7 +64,7 @@ export function loadBaseline(run: Run): Baseline {
 }
 
 /** Leaves the file alone if its entries stay the same and it needs no repair. */
-export function saveBaseline({ project, workspace }: Run, file: BaselineFile, baseline: Baseline): void {
+export function saveBaseline({ project, workspace }: LintRun, file: BaselineFile, baseline: Baseline): void {
   const { path, shownAs, lineEnding } = file;
   const text = formatBaseline(baseline, lineEnding);
   if (file.exists && file.conflictLine === undefined && text === formatBaseline(file.baseline, lineEnding)) return;

@@ -10,7 +10,7 @@ import { ancestorsOf } from '../../workspace/paths';
 import type { Workspace } from '../../workspace/workspace';
 import type { Analysis, LintedFile } from '../analysis/analysis';
 import { ignoresBuildFiles } from '../plan/flag-build';
-import type { Run } from '../run';
+import type { LintRun } from '../run';
 
 // Says which baseline entries a run has checked. An entry is stale only if the run would have reported its finding, so
 // a run on some files, rules or builds leaves the other entries alone.
@@ -21,7 +21,7 @@ const WHOLE_FILE_FAULTS = new Set(
 );
 
 /** Tells whether the run's paths and `--exclude` take in a file, whether or not it exists. */
-export function pathScope({ paths, options, cwd }: Run): (path: string) => boolean {
+export function pathScope({ paths, options, cwd }: LintRun): (path: string) => boolean {
   const named = new Set(paths);
   const globs = paths.filter(isGlob).map((glob) => parseGlob(glob, 'user'));
   const isExcluded = pathMatcher(options.exclude ?? [], cwd);
@@ -49,7 +49,7 @@ export function checkedIn(file: LintedFile, { failures }: Analysis): (entry: Bas
 
 /** For the entries of a deleted file. Unless flags narrow the run, all count, also those of rules that are off. */
 export async function checkedWhenGone(
-  { options, configuration }: Run,
+  { options, configuration }: LintRun,
   path: string,
 ): Promise<(entry: BaselineEntry) => boolean> {
   const { select, ignore, targets, services, profiles } = options;

@@ -11,7 +11,7 @@ import { openRun } from '../engine';
 import { failsForNoFiles } from '../exit-codes';
 import type { Host } from '../host';
 import type { LintOptions } from '../options';
-import type { Run } from '../run';
+import type { LintRun } from '../run';
 import { compareWithBaseline } from './baseline-comparison';
 import { type BaselineFile, checkPresence, loadBaseline, readBaselineFile, saveBaseline } from './baseline-file';
 import { pathScope } from './baseline-scope';
@@ -31,11 +31,11 @@ export interface Upkeep {
   readonly warnings: readonly string[];
 }
 
-function forDisplay({ project }: Run, entries: readonly BaselineEntry[]): BaselineEntry[] {
+function forDisplay({ project }: LintRun, entries: readonly BaselineEntry[]): BaselineEntry[] {
   return entries.map((entry) => ({ ...entry, file: project.toDisplayPath(entry.file) }));
 }
 
-async function examine(run: Run, baseline: Baseline): Promise<{ analysis: Analysis; comparison: Comparison }> {
+async function examine(run: LintRun, baseline: Baseline): Promise<{ analysis: Analysis; comparison: Comparison }> {
   const { workspace } = run;
   // The user may name a deleted file, in order to prune its entries.
   const isOnlyInBaseline = (path: string): boolean =>
@@ -50,7 +50,7 @@ async function examine(run: Run, baseline: Baseline): Promise<{ analysis: Analys
 }
 
 function toUpkeep(
-  run: Run,
+  run: LintRun,
   file: BaselineFile,
   { changes, origins }: Update,
   analysis: Analysis,

@@ -7,7 +7,7 @@ import { hasExpired } from '../../source/dates';
 import { uniqueBy } from '../../source/group-by';
 import type { Analysis } from '../analysis/analysis';
 import type { FileOrigin, StaleEntry } from '../result';
-import type { Run } from '../run';
+import type { LintRun } from '../run';
 import { compareWithBaseline } from './baseline-comparison';
 import { loadBaseline } from './baseline-file';
 import type { OlderFindings } from './since';
@@ -43,7 +43,7 @@ function relevantOrigins(
 }
 
 async function findKnown(
-  run: Run,
+  run: LintRun,
   baseline: Baseline,
   analysis: Analysis,
   older: OlderFindings,
@@ -76,7 +76,7 @@ async function findKnown(
  * Reads the baseline and opens the revision of `since`, each once, so that a bad one ends the run before it lints.
  * The function that it returns tells which findings of an analysis the team has seen before.
  */
-export async function openKnownFindings(run: Run): Promise<(analysis: Analysis) => Promise<KnownFindings>> {
+export async function openKnownFindings(run: LintRun): Promise<(analysis: Analysis) => Promise<KnownFindings>> {
   const baseline = loadBaseline(run);
   const { since } = run.options;
   const olderIn = since === undefined ? undefined : await (await import('./since')).openOlderRevision(run, since);

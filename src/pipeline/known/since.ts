@@ -16,7 +16,7 @@ import type { Revision } from '../../workspace/project';
 import { analyse } from '../analysis/analyse';
 import type { Analysis, LintedFile } from '../analysis/analysis';
 import type { BaseRevision } from '../options';
-import { type Run, withoutProgress } from '../run';
+import { type LintRun, withoutProgress } from '../run';
 import { isGone } from './baseline-scope';
 import { coversWholeProject, traceIn, withRestOfProject } from './tracing';
 
@@ -36,7 +36,7 @@ const SIDE_FILE = /^\.env$|\.(?:git|docker|container)ignore$/;
 /** Enough to tell equal findings apart. It is bounded because one huge instruction may hold thousands of findings. */
 const MAX_CONTEXT_LENGTH = 2000;
 
-async function revisionInGit({ project, workspace }: Run, ref: string): Promise<OlderRevision> {
+async function revisionInGit({ project, workspace }: LintRun, ref: string): Promise<OlderRevision> {
   if (!project.git) throw new UserError('--since needs a git repository, and this folder is in none.');
   const likelyRead = (path: string): boolean =>
     suggestedKind(path) !== undefined || SIDE_FILE.test(posix.basename(path));
@@ -45,7 +45,7 @@ async function revisionInGit({ project, workspace }: Run, ref: string): Promise<
   return { ...revision, has: (path) => tracked.has(revision.workspace.realPath(path)) };
 }
 
-function revisionFromChanges(run: Run, { files, renames }: BaseRevision): OlderRevision {
+function revisionFromChanges(run: LintRun, { files, renames }: BaseRevision): OlderRevision {
   const workspace = overlayWorkspace(run.workspace, files);
   const has = (path: string): boolean =>
     workspace.kindOf(path) === 'file' && (path !== run.stdinPath || files.has(path));
@@ -53,7 +53,11 @@ function revisionFromChanges(run: Run, { files, renames }: BaseRevision): OlderR
 }
 
 /** The path that each of today's files had, if it existed under its own name or git knows of its rename. */
-function oldPathsOf({ workspace }: Run, revision: OlderRevision, files: readonly LintedFile[]): Map<string, string> {
+function oldPathsOf(
+  { workspace }: LintRun,
+  revision: OlderRevision,
+  files: readonly LintedFile[],
+): Map<string, string> {
   const oldPaths = new Map<string, string>();
   for (const { kind, source } of files) {
     const renamed = revision.renames.get(source.path);
@@ -83,7 +87,7 @@ function toPastFinding(finding: Finding): PastFinding {
 
 /** The findings of each file under `paths` in the revision. */
 async function lintRevision(
-  run: Run,
+  run: LintRun,
   { workspace, has }: OlderRevision,
   paths: readonly string[],
 ): Promise<Map<string, PastFinding[]>> {
@@ -100,13 +104,13 @@ function hasAllNewStage({ findings }: LintedFile, { matches }: Trace<PastFinding
 }
 
 /** A file that cannot be opened was never compared, so it must not pass as unchanged. */
-function isUnopened({ workspace }: Run, { rule, file }: Finding): boolean {
+function isUnopened({ workspace }: LintRun, { rule, file }: Finding): boolean {
   return rule.id === unreadableFile.id && workspace.read(file.path).kind !== 'bytes';
 }
 
 /** Opens an older revision. The function that it returns may be called again, as after fixes, at little cost. */
 export async function openOlderRevision(
-  run: Run,
+  run: LintRun,
   since: string | BaseRevision,
 ): Promise<(analysis: Analysis) => Promise<OlderFindings>> {
   const revision = typeof since === 'string' ? await revisionInGit(run, since) : revisionFromChanges(run, since);

@@ -7,23 +7,25 @@ import { cached, memoize } from '../../source/memoize';
 import { loadSource } from '../../workspace/load-source';
 import { analyse } from '../analysis/analyse';
 import type { LintedFile } from '../analysis/analysis';
-import { type Run, withoutProgress } from '../run';
+import { type LintRun, withoutProgress } from '../run';
 import { isGone, ruleRan } from './baseline-scope';
 
-const wholeProject = memoize((run: Run) => analyse(withoutProgress(run), { workspace: run.workspace, paths: ['.'] }));
+const wholeProject = memoize((run: LintRun) =>
+  analyse(withoutProgress(run), { workspace: run.workspace, paths: ['.'] }),
+);
 
-export function coversWholeProject({ paths }: Run): boolean {
+export function coversWholeProject({ paths }: LintRun): boolean {
   return paths.includes('.');
 }
 
 /** Where a file went must not depend on the run's paths: its new place, or a copy of it, may lie beyond them. */
-export async function withRestOfProject(run: Run, files: readonly LintedFile[]): Promise<LintedFile[]> {
+export async function withRestOfProject(run: LintRun, files: readonly LintedFile[]): Promise<LintedFile[]> {
   const own = new Map(files.map((file) => [file.source.path, file]));
   const all = new Map((await wholeProject(run)).files.map((file) => [file.source.path, file]));
   return [...new Map([...all, ...own]).values()];
 }
 
-function ruleKeyIn({ configuration }: Run, files: readonly LintedFile[]): RuleKey {
+function ruleKeyIn({ configuration }: LintRun, files: readonly LintedFile[]): RuleKey {
   const allSettings = [...new Set(files.map(({ settings }) => settings))];
   const keys = new Map<string, string | undefined>();
   return (rule) =>
@@ -34,7 +36,7 @@ function ruleKeyIn({ configuration }: Run, files: readonly LintedFile[]): RuleKe
 }
 
 export function traceIn<Past extends PastFinding>(
-  run: Run,
+  run: LintRun,
   files: readonly LintedFile[],
   history: Pick<TraceRequest<Past>, 'past' | 'oldPaths' | 'match'>,
 ): Trace<Past> {

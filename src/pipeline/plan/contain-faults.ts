@@ -16,16 +16,16 @@ export async function resolveContainingFaults(files: readonly SourceFile[], reso
   } catch (error) {
     if (error instanceof UserError) throw error;
   }
-  const sound: string[] = [];
+  const resolvable: string[] = [];
   const problems: BuildFileProblem[] = [];
   for (const file of files) {
     try {
       await resolve([file.path]);
-      sound.push(file.path);
+      resolvable.push(file.path);
     } catch (error) {
       problems.push(problemOf(file, error));
     }
   }
-  const rest = await resolve(sound);
+  const rest = await resolve(resolvable);
   return { ...rest, problems: [...rest.problems, ...problems] };
 }

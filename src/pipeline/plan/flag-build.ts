@@ -4,7 +4,7 @@ import { standaloneInvocation } from '../../invocations/standalone';
 import { UserError } from '../../messages/user-error';
 import { UNKNOWN, valueOf } from '../../source/value';
 import type { LintOptions } from '../options';
-import type { Run } from '../run';
+import type { LintRun } from '../run';
 
 /** A context or a stage describes a whole build, which then takes the place of those in Bake and Compose files. */
 export function ignoresBuildFiles({ standalone, context, buildTarget }: LintOptions): boolean {
@@ -34,7 +34,7 @@ export function withBuildFlags(invocation: Invocation, { buildArgs = {}, platfor
   };
 }
 
-function contextOf({ project, workspace }: Run, typed: string): Invocation['context'] {
+function contextOf({ project, workspace }: LintRun, typed: string): Invocation['context'] {
   const context = classifyContext(valueOf(typed), '.');
   if (context.kind !== 'dir') return context;
   const path = project.toWorkspacePath(typed);
@@ -43,7 +43,7 @@ function contextOf({ project, workspace }: Run, typed: string): Invocation['cont
 }
 
 /** The build of a Dockerfile on its own, as far as the flags describe it. */
-export function buildFromFlags(run: Run, path: string): Invocation {
+export function buildFromFlags(run: LintRun, path: string): Invocation {
   const { context, buildTarget } = run.options;
   return {
     ...withBuildFlags(standaloneInvocation(path), run.options),

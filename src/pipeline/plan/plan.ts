@@ -10,7 +10,7 @@ import type { SourceFile } from '../../source/source-file';
 import { loadSource } from '../../workspace/load-source';
 import { sortedByPath } from '../../workspace/paths';
 import type { Workspace } from '../../workspace/workspace';
-import type { Run } from '../run';
+import type { LintRun } from '../run';
 import { buildFromFlags, checkBuildChoices, ignoresBuildFiles } from './flag-build';
 import { projectBuildsOf } from './project-builds';
 import type { ResolvedBuilds } from './resolve-builds';
@@ -38,7 +38,7 @@ export interface Job {
 
 export interface Plan {
   readonly jobs: readonly Job[];
-  /** The paths of the build files that the run selects. Others may have a say in `builds` too. */
+  /** The paths of the build files that the run selects. `builds` may come from other files too. */
   readonly selectedBuildFiles: ReadonlySet<string>;
   /** Of all build files that were found, by path. */
   readonly buildFileKinds: ReadonlyMap<string, BuildKind>;
@@ -49,7 +49,7 @@ export interface Plan {
 }
 
 async function withoutExcluded<File extends { readonly path: string }>(
-  run: Run,
+  run: LintRun,
   files: readonly File[],
   isExempt: (file: File) => boolean = () => false,
 ): Promise<File[]> {
@@ -59,7 +59,7 @@ async function withoutExcluded<File extends { readonly path: string }>(
 }
 
 async function buildFilesFor(
-  run: Run,
+  run: LintRun,
   { workspace, paths = run.paths, isPast }: Snapshot,
   selected: readonly DiscoveredFile[],
 ): Promise<BuildFile[]> {
@@ -86,8 +86,8 @@ function isTemplateFile(workspace: Workspace, path: string): boolean {
   return loaded.kind === 'text' && isTemplateText(loaded.file);
 }
 
-/** Decides which Dockerfiles are linted, and under which builds. Paths choose the first, never the second. */
-export async function makePlan(run: Run, snapshot: Snapshot): Promise<Plan> {
+/** Decides which Dockerfiles are linted, and under which builds. A Dockerfile has the same builds whatever the paths. */
+export async function makePlan(run: LintRun, snapshot: Snapshot): Promise<Plan> {
   const { workspace, paths = run.paths } = snapshot;
   const { exclude = [], filter = false, targets = [], services = [] } = run.options;
   checkBuildChoices(run.options);
@@ -116,7 +116,7 @@ export async function makePlan(run: Run, snapshot: Snapshot): Promise<Plan> {
     if (chosen.length > 0 && (dockerfile.kind === 'inline' || isInScope(path)))
       jobs.push({ key, path, invocations, chosen });
   }
-  // A Dockerfile that no build uses is none of the targets and services that the user asks for.
+  // `--target` and `--service` leave out a Dockerfile that no build uses, unless the user named it.
   const asksForBuilds = targets.length + services.length > 0;
   for (const { path, kind, isNamed } of selected) {
     if (kind !== 'dockerfile' || byDockerfile.has(path) || (asksForBuilds && !isNamed)) continue;

@@ -7,7 +7,7 @@ import type { Invocation } from '../../invocations/invocation';
 import { groupBy } from '../../source/group-by';
 import { Memo } from '../../workspace/cache/cached-workspace';
 import type { Workspace } from '../../workspace/workspace';
-import type { Run } from '../run';
+import type { LintRun } from '../run';
 import { withBuildFlags } from './flag-build';
 import { resolveBuilds, type ResolvedBuilds } from './resolve-builds';
 
@@ -26,7 +26,7 @@ export function dockerfileKey({ dockerfile }: Invocation, workspace: Workspace):
   return dockerfile.kind === 'file' ? workspace.realPath(dockerfile.path) : undefined;
 }
 
-function builtDockerfiles(run: Run, workspace: Workspace, { invocations }: ResolvedBuilds): string[] {
+function builtDockerfiles(run: LintRun, workspace: Workspace, { invocations }: ResolvedBuilds): string[] {
   const isExcluded = pathMatcher(run.options.exclude ?? [], run.cwd);
   const paths = new Set(
     invocations.flatMap(({ dockerfile }) => (dockerfile.kind === 'file' ? [workspace.realPath(dockerfile.path)] : [])),
@@ -36,7 +36,7 @@ function builtDockerfiles(run: Run, workspace: Workspace, { invocations }: Resol
   );
 }
 
-function applyBuildFlags(builds: ResolvedBuilds, { options }: Run): ResolvedBuilds {
+function applyBuildFlags(builds: ResolvedBuilds, { options }: LintRun): ResolvedBuilds {
   const invocations = builds.invocations.map((invocation) => withBuildFlags(invocation, options));
   const isChosen = builds.invocations.map((invocation) => builds.chosen.has(invocation));
   return { ...builds, invocations, chosen: new Set(invocations.filter((_, index) => isChosen[index])) };
@@ -45,7 +45,7 @@ function applyBuildFlags(builds: ResolvedBuilds, { options }: Run): ResolvedBuil
 const resolved = new Memo<Promise<ProjectBuilds>>();
 
 export function projectBuildsOf(
-  run: Run,
+  run: LintRun,
   workspace: Workspace,
   buildFiles: readonly BuildFile[],
   scope: { readonly isPresent: boolean },

@@ -11,7 +11,7 @@ import { code, listed } from '../../messages/wording';
 import { LimitError } from '../../source/limits';
 import { loadSource } from '../../workspace/load-source';
 import type { Workspace } from '../../workspace/workspace';
-import type { Run } from '../run';
+import type { LintRun } from '../run';
 import { resolveContainingFaults } from './contain-faults';
 
 export interface ResolvedBuilds extends Omit<Resolution, 'knownNames' | 'calls'> {
@@ -39,7 +39,7 @@ async function resolve(
   return isLinted ? resolution : { ...resolution, problems: [] };
 }
 
-function choicesOf({ host, options, project, workspace }: Run): BuildChoices {
+function choicesOf({ host, options, project, workspace }: LintRun): BuildChoices {
   const { targets = [], services = [], profiles = [], variables = {}, useEnv } = options;
   const envFiles = (options.envFiles ?? []).map((typed) => {
     const path = project.toWorkspacePath(typed);
@@ -84,7 +84,7 @@ const keyOf = ({ kind, file, name }: Invocation): string => `${kind}\n${file}\n$
 
 /** Every build is resolved, since the ones not chosen still decide whether, say, a build arg is unused. */
 export async function resolveBuilds(
-  run: Run,
+  run: LintRun,
   workspace: Workspace,
   files: readonly BuildFile[],
   { isPresent }: { readonly isPresent: boolean },

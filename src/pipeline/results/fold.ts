@@ -1,7 +1,7 @@
 import type { Finding } from '../../rules/finding';
 import { groupBy } from '../../source/group-by';
 
-/** Findings of one rule in one command, which are shown as one. */
+/** Findings of one rule in one command, which are shown as one: say, three unpinned packages of one install. */
 export type Fold = readonly [Finding, ...Finding[]];
 
 export function fold(findings: readonly Finding[]): Fold[] {

@@ -7,11 +7,11 @@ import type { Analysis, LintedFile } from '../analysis/analysis';
 import { EXIT, failsForNoFiles } from '../exit-codes';
 import { isNew, type KnownFindings } from '../known/known-findings';
 import type { FilePath, FileResult, LintResult, Violation } from '../result';
-import type { Run } from '../run';
+import type { LintRun } from '../run';
 import { scoresOf } from './score';
 import { toViolations } from './violations';
 
-function exitCodeOf({ options }: Run, analysis: Analysis, known: KnownFindings): LintResult['exitCode'] {
+function exitCodeOf({ options }: LintRun, analysis: Analysis, known: KnownFindings): LintResult['exitCode'] {
   const failing = analysis.files.flatMap(({ findings, settings: { failLevel } }) =>
     failLevel === 'none'
       ? []
@@ -30,7 +30,7 @@ function rulesOf(files: readonly LintedFile[]): LintResult['rules'] {
   return [...byId.values()].sort((left, right) => compareText(left.id, right.id));
 }
 
-export function toResult(run: Run, analysis: Analysis, known: KnownFindings, fixed: number): LintResult {
+export function toResult(run: LintRun, analysis: Analysis, known: KnownFindings, fixed: number): LintResult {
   const { baselined, preexisting, stale } = known;
   const pathOf = (path: string): FilePath => ({ path, file: run.project.toDisplayPath(path) });
   const violationsAmong = (findings: readonly Finding[], isShown: (finding: Finding) => boolean): Violation[] => {
