@@ -1,11 +1,12 @@
 import { expand } from '../dockerfile/expand';
 import { templateOf } from '../dockerfile/expandable';
-import type { ArgDeclaration, EscapeCharacter } from '../dockerfile/nodes';
+import type { ArgDeclaration, EscapeCharacter, Word } from '../dockerfile/nodes';
+import type { TemplatePart } from '../dockerfile/template';
 import type { Quota } from '../source/limits';
-import * as posix from '../source/posix-path';
 import { UNKNOWN, UNKNOWN_MARK, type Value, valueOf } from '../source/value';
 import type { BuildSettings, State, Step } from './model';
 import type { Scope } from './scope';
+import * as posix from '../source/posix-path';
 
 export interface Surroundings {
   readonly settings: BuildSettings;
@@ -27,6 +28,26 @@ export function stateWith(variables: Scope): State {
   return { variables, shell: undefined, user: undefined, workdir: undefined };
 }
 
+function yieldsText(parts: readonly TemplatePart[], scope: Scope): boolean {
+  return parts.some((part) => {
+    if (part.kind === 'text') return part.text !== '';
+    const { name, modifier } = part;
+    if (modifier === undefined) return scope.get(name)?.isNeverEmpty === true;
+    if (!('emptyIsUnset' in modifier) || !modifier.emptyIsUnset) return false;
+    return modifier.operator === '?' || (modifier.operator === '-' && yieldsText(modifier.operand, scope));
+  });
+}
+
+function isNeverEmpty(
+  value: Value | undefined,
+  written: Word | undefined,
+  scope: Scope,
+  escape: EscapeCharacter,
+): boolean {
+  if (value?.shape !== UNKNOWN_MARK) return Boolean(value?.shape.replaceAll(UNKNOWN_MARK, ''));
+  return written !== undefined && yieldsText(templateOf(written, escape).parts, scope);
+}
+
 function declareArg(
   scope: Scope,
   { key, value: fallback, span }: ArgDeclaration,
@@ -44,7 +65,13 @@ function declareArg(
   if (value === undefined && earlier?.value !== undefined) return scope;
   // In a base image's ENV or in someone else's build, the name may get a value that we cannot see.
   const isCertainlyUnset = settings.hasAllArgs && !step.isTrigger && !scope.isOpen;
-  return scope.with({ name, kind: 'arg', value: value ?? (isCertainlyUnset ? undefined : UNKNOWN), span });
+  return scope.with({
+    name,
+    kind: 'arg',
+    value: value ?? (isCertainlyUnset ? undefined : UNKNOWN),
+    isNeverEmpty: isNeverEmpty(value, settings.args.has(name) ? undefined : fallback, scope, escape),
+    span,
+  });
 }
 
 function changeFolder(current: Value | undefined, path: Value): Value {
@@ -74,7 +101,13 @@ export function stateAfter(step: Step, surroundings: Surroundings): State {
       // Every pair is expanded before any of them takes effect.
       const variables = instruction.pairs.reduce(
         (scope, { key, value, span }) =>
-          scope.with({ name: step.expand(key).shape, kind: 'env', value: step.expand(value), span }),
+          scope.with({
+            name: step.expand(key).shape,
+            kind: 'env',
+            value: step.expand(value),
+            isNeverEmpty: isNeverEmpty(step.expand(value), value, state.variables, surroundings.escape),
+            span,
+          }),
         state.variables,
       );
       return { ...state, variables };

@@ -1,9 +1,11 @@
-// Where the base image does not tell whether it is Windows, the Dockerfile's habits do.
+// Where the base image does not tell whether it is Windows, paths, users and commands in the Dockerfile do.
 import type { Dockerfile } from '../dockerfile/nodes';
 import { defaultShellOf } from './default-shell';
 import type { BuildModel, Stage, State, Step } from './model';
 
 const WINDOWS_COMMAND = /^@?(?:powershell|cmd|setx|msiexec|choco|[\w.-]+\.exe)(?:\s|$)/i;
+/** A cmdlet such as `Add-Content`, or a variable such as `$env:PATH`. */
+const POWERSHELL = /^(?:[A-Z][a-z]+-[A-Z][A-Za-z]+|\$ErrorActionPreference|\$ProgressPreference)\b|\$[eE]nv:\w/;
 const WINDOWS_VARIABLE = /%(\w{4,80})%/;
 
 /** Undefined if the base image does not tell. */
@@ -21,9 +23,9 @@ function usesWindowsNames({ user, shell }: State): boolean {
   return isWindowsUser || /^(powershell|cmd)\b/i.test(shell?.words[0]?.text ?? '');
 }
 
-function looksLikeCmd(script: string, { variables }: State): boolean {
+function looksLikeWindows(script: string, { variables }: State): boolean {
   const usesCmdVariable = variables.get(WINDOWS_VARIABLE.exec(script)?.[1] ?? '') !== undefined;
-  return WINDOWS_COMMAND.test(script) || (usesCmdVariable && !script.includes('$'));
+  return WINDOWS_COMMAND.test(script) || POWERSHELL.test(script) || (usesCmdVariable && !script.includes('$'));
 }
 
 export function isWindowsStage({ dockerfile }: BuildModel, stage: Stage | undefined): boolean {
@@ -31,7 +33,7 @@ export function isWindowsStage({ dockerfile }: BuildModel, stage: Stage | undefi
   return hasWindowsBase(stage) ?? (usesWindowsPaths(dockerfile, stage.final) || usesWindowsNames(stage.final));
 }
 
-/** Whether the default shell that reads the step's script is cmd. */
+/** Whether the base image's shell, which reads the step's script, is cmd or PowerShell. */
 export function isWindowsScript({ dockerfile }: BuildModel, { stage, state }: Step, script: string): boolean {
-  return hasWindowsBase(stage) ?? (usesWindowsPaths(dockerfile, state) || looksLikeCmd(script, state));
+  return hasWindowsBase(stage) ?? (usesWindowsPaths(dockerfile, state) || looksLikeWindows(script, state));
 }

@@ -13,7 +13,7 @@ testCode('SC2164', {
   invalid: [
     ['cd a; make', 'cd a', 'cd a || exit; make'],
     ['make && cd a; make', 'cd a', null],
-    [heredoc('pushd a', 'make'), 'pushd a', heredoc('pushd a || exit', 'make')],
+    [heredoc('cd a', 'make'), 'cd a', heredoc('cd a || exit', 'make')],
   ],
 });
 testCode('SC2103', {
@@ -111,3 +111,18 @@ testCode('SC2226', { valid: ['ln -s a b', 'ln -s a/*', 'ln -s $PAIR'], invalid: 
 testCode('SC2091', { valid: ['$(which cc) -v', 'eval "$(a)"', '$(npm bin)/ng'], invalid: [['a && $(b)', '$(b)']] });
 testCode('SC2211', { valid: ['ls a*', '[ -f a ]'], invalid: [['./a-*/run', './a-*/run']] });
 testCode('SC2215', { valid: ['make -j2'], invalid: [['make; \\\n  --jobs=2', '--jobs=2']] });
+
+testCode('SC2115', {
+  valid: [
+    'ARG P\nENV P=${P:-/opt}\nRUN rm -r $P/lib',
+    'ARG P\nENV Q=/opt/$P R=${P:?}\nENV S=$R\nRUN rm -r $Q/lib $S/lib',
+    'ARG P\nRUN p=${P:-/opt}; rm -r "$p/lib"',
+    'ARG P\nRUN : "${P:?}"; rm -r "$P/lib"',
+  ],
+  serious: ['ARG P\nRUN rm -r "$P/lib"; : "${P:?}"', 'ARG P\nRUN p=${P-/opt}; rm -r "$p/lib"'],
+});
+
+testCode('SC2059', {
+  valid: ['ENV TEXT="a\\nb"\nRUN printf "$TEXT"', 'row="%s: %s"; printf "$row" a b'],
+  invalid: [['ENV LINK=a%20b\nRUN printf "$LINK"', '$LINK']],
+});

@@ -31,24 +31,24 @@ testCode('SC2086', {
     'cat <<EOF\n$DIR\nEOF',
   ],
   invalid: [
-    ['ARG DIR\nRUN mkdir $DIR/bin', '$DIR', 'ARG DIR\nRUN mkdir "$DIR"/bin'],
-    ['cp ${A} \\\n  ${B:-x}', ['${A}', '${B:-x}'], 'cp "${A}" \\\n  "${B:-x}"'],
-    ['ENV DIR="/my files"\nRUN cd $DIR', '$DIR', 'ENV DIR="/my files"\nRUN cd "$DIR"'],
+    ['ARG DIR\nRUN mkdir $DIR/bin', '$DIR', 'ARG DIR\nRUN mkdir "$DIR/bin"'],
+    ['cp ${A} \\\n  ${B:-x}', ['${A}', '${B:-x}'], 'cp ${A} \\\n  "${B:-x}"'],
+    ['ENV DIR="/my files"\nRUN cd $DIR', '$DIR', null],
     ['ARG ON=""\nRUN [ $ON = yes ]', '$ON', 'ARG ON=""\nRUN [ "$ON" = yes ]'],
-    ['if true; then out=a; fi; ls $out', '$out', 'if true; then out=a; fi; ls "$out"'],
+    ['if true; then out=a; fi; ls $out', '$out', null],
     ['out=a; read -r out; ls $out', '$out', 'out=a; read -r out; ls "$out"'],
     [
       'out=a; while true; do cd $out; out=$(cat next); done',
       '$out',
       'out=a; while true; do cd "$out"; out=$(cat next); done',
     ],
-    ['go() { cd $to; }; to=a; go; to="b c"; go', '$to', 'go() { cd "$to"; }; to=a; go; to="b c"; go'],
+    ['go() { cd $to; }; to=a; go; to="b c"; go', '$to', null],
     ['for file in ./*; do cat $file; done', '$file', 'for file in ./*; do cat "$file"; done'],
     ['tools="git curl"; which $tools', '$tools', null],
     ['deps=$(cat list); apk add $deps', '$deps', null],
     ['echo "`ls $DIR`"', '$DIR', null],
-    [heredoc('set -e', 'ls $DIR'), '$DIR', heredoc('set -e', 'ls "$DIR"')],
-    [on('example/app', 'export TO=$HOME/bin'), '$HOME', on('example/app', 'export TO="$HOME"/bin')],
+    [heredoc('set -e', 'cd $DIR'), '$DIR', heredoc('set -e', 'cd "$DIR"')],
+    [on('example/app', 'export TO=$HOME/bin'), '$HOME', on('example/app', 'export TO="$HOME/bin"')],
   ],
   serious: ['ARG DIR\nRUN mkdir $DIR', 'name=$(cat name); touch $name'],
   minor: [
@@ -125,8 +125,19 @@ testCode('SC2046', {
 
 testCode('SC2086', {
   invalid: [['while read -r line; do wget -O $line; done < list', '$line', null]],
-  minor: ['ARG DEBUG\nRUN [ $DEBUG = true ]', 'ARG MIRROR\nRUN test $MIRROR', 'dir=/opt/$(node -v); ls $dir'],
-  serious: ['ARG DEBUG\nRUN [ $DEBUG != true ]', 'ARG MIRROR\nRUN [ -n $MIRROR ]', 'ARG OUT\nRUN wget -O $OUT a'],
+  minor: [
+    '[ $DEBUG = true ]',
+    'ARG MODE\nRUN [ -z $MODE ]',
+    'ARG MODE\nRUN [ ! -z $MODE ]',
+    'ARG MIRROR\nRUN test $MIRROR',
+    'dir=/opt/$(node -v); ls $dir',
+  ],
+  serious: [
+    'ARG DEBUG\nRUN [ $DEBUG = on ]',
+    'ARG DEBUG\nRUN [ $DEBUG != true ]',
+    'ARG MIRROR\nRUN [ -n $MIRROR ]',
+    'ARG OUT\nRUN wget -O $OUT a',
+  ],
 });
 
 testCode('SC2046', {

@@ -49,3 +49,5 @@ testCode('SC1086', { invalid: [['for $a in b c; do :; done', '$a', 'for a in b c
 testCode('SC1087', { valid: ['echo "${a}[1]" "$1[1]"'], serious: ['echo "$a[1]"'], minor: ['grep "$a[[:space:]]"'] });
 testCode('SC1097', { valid: ['pip install a==1', 'a="=b"'], invalid: [['a==1', '==']] });
 testCode('SC1099', { valid: ['echo do#a'], invalid: [[heredoc('if a; then# b', 'c', 'fi'), 'then#']] });
+
+testCode('SC2283', { valid: ['chmod =640 a', 'emerge =dev-lang/go-1.22', 'say() { echo "$1"; }; say =done='] });

@@ -1,6 +1,8 @@
 import { code } from '../../../messages/wording';
 import { type Call, callOf, callsTo } from '../../../shell/analysis/calls';
+import { descriptorOf, redirectsOf } from '../../../shell/analysis/redirects';
 import { statementListsIn, statusUseOf } from '../../../shell/analysis/status-use';
+import type { Dialect } from '../../../shell/dialect';
 import { insertAfter } from '../../edits';
 import { defineRule } from '../../rule';
 import { stopsOnError } from '../environment';
@@ -14,6 +16,16 @@ function goesBack({ texts: [path] }: Call): boolean {
   return path === '..' || path === '-';
 }
 
+/** Why `|| exit` would break a build that works, as advice. */
+function adviceWithoutExit({ name, node }: Call, dialect: Dialect): string | undefined {
+  if (name !== 'cd' && dialect !== 'bash')
+    return `Write \`(cd … && …)\`: only Bash has ${code(name)}, and if it fails, the rest runs in the wrong folder.`;
+  const hidesErrors = redirectsOf(node).some((redirect) => descriptorOf(redirect) === 2 || redirect.operator === '&>');
+  return hidesErrors
+    ? `Put the rest under \`if ${name} …\`: if the folder is missing, it runs in the wrong one.`
+    : undefined;
+}
+
 export const uncheckedCd = defineRule({
   id: 'shellcheck/SC2164',
   name: 'unchecked-cd',
@@ -21,23 +33,28 @@ export const uncheckedCd = defineRule({
   severity: 'warning',
   hadolintSeverity: 'warning',
   fixable: 'unsafe',
+  fixTitle: 'Add `|| exit`',
   summary: 'Stop the script if `cd` fails.',
   why: 'Otherwise the commands after it run in the wrong folder, and the build may still succeed.',
   examples: { bad: 'RUN cd /tmp/build; rm -r ./*', good: 'RUN cd /tmp/build && rm -r ./*' },
 
   check({ parsedScripts, report }) {
-    for (const { script, run } of parsedScripts) {
+    for (const { script, dialect, run } of parsedScripts) {
       for (const call of callsTo(script, 'cd', 'pushd', 'popd')) {
         const { node, name } = call;
         if (stopsOnError(run) || cannotFail(call) || call.hasFlag('-n')) continue;
         const use = statusUseOf(script, node);
         if (use === 'tested' || use === 'ends-script') continue;
+        const otherAdvice = adviceWithoutExit(call, dialect);
+        const takesExit = otherAdvice === undefined && script.parentOf(node)?.type === 'Statement';
         report({
           at: script.spanOf(node),
           subject: programAt(script, node),
-          message: `Add \`|| exit\`, or go on with \`&&\`: if ${code(name)} fails, the rest runs in the wrong folder.`,
+          message:
+            otherAdvice ??
+            `Add \`|| exit\`, or go on with \`&&\`: if ${code(name)} fails, the rest runs in the wrong folder.`,
           isMinor: name === 'popd' || goesBack(call),
-          fix: script.parentOf(node)?.type === 'Statement' ? insertAfter(script.spanOf(node), ' || exit') : undefined,
+          fix: takesExit ? insertAfter(script.spanOf(node), ' || exit') : undefined,
         });
       }
     }

@@ -10,6 +10,7 @@ export const readWithoutRaw = defineRule({
   severity: 'info',
   hadolintSeverity: 'info',
   fixable: 'unsafe',
+  fixTitle: 'Add `-r`',
   summary: 'Give `read` the flag `-r`.',
   why: 'Without it, `read` removes backslashes and joins a line that ends in one to the next.',
   examples: { bad: 'RUN read name < names && echo "$name"', good: 'RUN read -r name < names && echo "$name"' },

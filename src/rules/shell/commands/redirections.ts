@@ -87,6 +87,7 @@ export const redirectOrder = defineRule({
   severity: 'info',
   hadolintSeverity: 'warning',
   fixable: 'unsafe',
+  fixTitle: 'Move `2>&1` to the end',
   summary: 'Put `2>&1` after the redirection of the output.',
   why: '`2>&1` sends errors to where the output goes at that moment, so in front they do not reach the file.',
   examples: { bad: 'RUN make 2>&1 > build.log', good: 'RUN make > build.log 2>&1' },
@@ -98,12 +99,16 @@ export const redirectOrder = defineRule({
         if (errors === undefined || output === undefined || others.length > 0) continue;
         if (script.textOf(errors) !== '2>&1' || !/^>>?$/.test(output.operator) || descriptorOf(output) !== 1) continue;
         if (isOutputTaken(script, node)) continue;
+        // Errors in a file of data would spoil it.
+        const isLog = /^\/dev\/null$|log/i.test(output.target?.text ?? '');
         const [first, second] = [rewrite(script, errors, script.textOf(output)), rewrite(script, output, '2>&1')];
         report({
           at: script.spanOf(errors),
           subject: programAt(script, errors),
-          message: 'Move `2>&1` to the end: here, errors do not follow the output into the file.',
-          fix: first && second && [first, second],
+          message: isLog
+            ? 'Move `2>&1` to the end: here, errors do not follow the output into the file.'
+            : 'Remove `2>&1`, or move it to the end if errors belong in the file: here, they do not reach it.',
+          fix: isLog ? first && second && [first, second] : undefined,
         });
       }
     }

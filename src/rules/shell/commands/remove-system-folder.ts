@@ -1,18 +1,11 @@
 import { code } from '../../../messages/wording';
 import type { CheckedScript } from '../../../model/checked-scripts';
 import { callsTo } from '../../../shell/analysis/calls';
-import {
-  fallbackOperatorOf,
-  flatPartsOf,
-  isExpansion,
-  isGlob,
-  isParameter,
-  shapeOf,
-  textOfPart,
-} from '../../../shell/analysis/words';
+import { flatPartsOf, isExpansion, isGlob, isParameter, shapeOf, textOfPart } from '../../../shell/analysis/words';
 import type { CommandArgument, WordPart } from '../../../shell/nodes';
 import { UNKNOWN_MARK } from '../../../source/value';
 import { defineRule } from '../../rule';
+import { isNeverEmpty } from '../emptiness';
 import { wordCountAt } from '../environment';
 import { expansionName } from '../subjects';
 
@@ -29,7 +22,7 @@ interface Removal {
 
 function mayBeEmpty({ run }: CheckedScript, part: WordPart): boolean {
   if (!isParameter(part)) return part.type === 'CommandExpansion';
-  return !/^:[-=?]$/.test(fallbackOperatorOf(part) ?? '') && !['word', 'words'].includes(wordCountAt(run, part));
+  return !isNeverEmpty(run, part) && !['word', 'words'].includes(wordCountAt(run, part));
 }
 
 /** The word with empty expansions, once for each choice in its first braces. */
@@ -93,7 +86,7 @@ export const removeByEmptyVariable = defineRule({
   severity: 'warning',
   hadolintSeverity: 'warning',
   summary: 'Guard a variable in the path of `rm -r` with `${name:?}`.',
-  why: 'If it is empty, the rest of the path names a system folder. A variable with a known value is not reported.',
+  why: 'If it is empty, the rest of the path names a system folder. A variable that has a known value or a default is not reported.',
   examples: { bad: 'ARG PREFIX\nRUN rm -rf "$PREFIX/lib"', good: 'ARG PREFIX\nRUN rm -rf "${PREFIX:?}/lib"' },
 
   check({ parsedScripts, report }) {

@@ -1,10 +1,13 @@
 import { code } from '../../../messages/wording';
 import type { Stage } from '../../../model/model';
+import type { ScriptRun } from '../../../model/runs';
 import { type Call, callsIn, callsTo } from '../../../shell/analysis/calls';
+import { statusUseOf } from '../../../shell/analysis/status-use';
 import type { CommandArgument } from '../../../shell/nodes';
 import { wordSet } from '../../../source/word-set';
+import { stopsOnError } from '../environment';
 import { rewrite } from '../script-edits';
-import type { Feature, PlainDialect } from './portability-rule';
+import type { Feature, PlainDialect, Use } from './portability-rule';
 
 /** The flags that each builtin takes in POSIX, and those that dash and BusyBox add. */
 const FLAGS: ReadonlyMap<string, Partial<Record<PlainDialect, string>> & { readonly sh: string }> = new Map([
@@ -39,6 +42,19 @@ function surelyLacksPipefail(stage: Stage | undefined): boolean {
 function leadingFlags({ args, texts, isExternal }: Call): readonly CommandArgument[] {
   const end = texts.findIndex((text) => !/^-[A-Za-z]+$/.test(text));
   return isExternal ? [] : args.slice(0, end === -1 ? args.length : end);
+}
+
+function useOfSource(run: ScriptRun, { node, program: at, texts }: Call): Use {
+  // Unlike `source`, `.` takes no arguments, and does not look in the working folder.
+  if (texts.length !== 1 || !texts[0]?.includes('/'))
+    return { at, instead: 'Write `.`, with a path such as `./file` and no arguments' };
+  // A build that ignores the failure of `source` works today. `.` ends the script if it cannot read the file.
+  const parent = run.script.parentOf(node);
+  const hasFallback = parent?.type === 'AndOr' && parent.operators.includes('||');
+  const isIgnored = hasFallback || (!stopsOnError(run) && statusUseOf(run.script, node) === 'dropped');
+  return isIgnored
+    ? { at, instead: 'Write `.` if the file exists and needs no Bash' }
+    : { at, fix: rewrite(run.script, at, '.') };
 }
 
 export const BUILTIN_FEATURES: readonly Feature[] = [
@@ -101,13 +117,9 @@ export const BUILTIN_FEATURES: readonly Feature[] = [
     instead: 'Write `.`',
     outcome: 'Elsewhere `source` is not found.',
     isInBusybox: true,
-    fixable: 'unsafe',
+    fixTitle: 'Write `.`',
     examples: { bad: 'RUN source /opt/env.sh && make', good: 'RUN . /opt/env.sh && make' },
-    usesIn: ({ script }) =>
-      callsTo(script, 'source').flatMap(({ program: at, texts, isExternal }) => {
-        // Unlike `source`, `.` takes no arguments, and does not look in the working folder.
-        const isAlike = texts.length === 1 && texts[0]?.includes('/');
-        return isExternal ? [] : [{ at, fix: isAlike ? rewrite(script, at, '.') : undefined }];
-      }),
+    usesIn: ({ script, run }) =>
+      callsTo(script, 'source').flatMap((call) => (call.isExternal ? [] : [useOfSource(run, call)])),
   },
 ];

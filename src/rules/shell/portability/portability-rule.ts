@@ -11,8 +11,9 @@ export interface Use extends Pick<Report, 'fix'> {
   readonly at: ShellNode;
   /** By default, the program that `at` belongs to. */
   readonly subject?: string;
-  /** If it is not the feature's. */
+  /** These two replace the feature's. */
   readonly label?: string;
+  readonly instead?: string;
   /** Some versions of the shell have it. */
   readonly isUncertain?: boolean;
 }
@@ -27,7 +28,8 @@ export interface Feature {
   /** What a shell that lacks it does. */
   readonly outcome: string;
   readonly isInBusybox?: true;
-  readonly fixable?: Rule['fixable'];
+  /** The title of its fix, if it has one. Such a fix changes what the script does, so it is unsafe. */
+  readonly fixTitle?: string;
   readonly examples: Examples;
   readonly usesIn: (checked: CheckedScript & { readonly dialect: PlainDialect }) => readonly Use[];
 }
@@ -38,10 +40,10 @@ const LACKS: Readonly<Record<PlainDialect, string>> = {
   busybox: 'the shell here is BusyBox, which lacks',
 };
 
-export function portabilityRule({ label, instead, outcome, isInBusybox, usesIn, fixable, ...rest }: Feature): Rule {
+export function portabilityRule({ label, instead, outcome, isInBusybox, usesIn, fixTitle, ...rest }: Feature): Rule {
   return defineRule({
     ...rest,
-    ...(fixable && { fixable }),
+    ...(fixTitle !== undefined && { fixable: 'unsafe', fixTitle }),
     category: 'reliability',
     severity: 'warning',
     hadolintSeverity: 'warning',
@@ -55,7 +57,14 @@ export function portabilityRule({ label, instead, outcome, isInBusybox, usesIn, 
       for (const checked of parsedScripts) {
         const { script, dialect } = checked;
         if (dialect !== 'sh' && dialect !== 'dash' && (dialect !== 'busybox' || isInBusybox)) continue;
-        for (const { at, subject = programAt(script, at), label: used = label, isUncertain, ...use } of usesIn({
+        for (const {
+          at,
+          subject = programAt(script, at),
+          label: used = label,
+          instead: remedy = instead,
+          isUncertain,
+          ...use
+        } of usesIn({
           ...checked,
           dialect,
         })) {
@@ -64,7 +73,7 @@ export function portabilityRule({ label, instead, outcome, isInBusybox, usesIn, 
             ...use,
             at: script.spanOf(at),
             subject,
-            message: `${instead}, or choose Bash with SHELL: ${lacks} ${used}.`,
+            message: `${remedy}, or choose Bash with SHELL: ${lacks} ${used}.`,
             isMinor: dialect === 'sh' || isUncertain === true,
           });
         }

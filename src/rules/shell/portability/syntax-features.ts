@@ -8,7 +8,7 @@ import { fallbackOperatorOf, nameOf } from '../../../shell/analysis/words';
 import type { ShellNode } from '../../../shell/nodes';
 import type { Script } from '../../../shell/script';
 import { wordSet } from '../../../source/word-set';
-import { insertAfter, remove } from '../../edits';
+import { insertAfter, replace } from '../../edits';
 import { rewrite, spanInside } from '../script-edits';
 import { expansionName } from '../subjects';
 import type { Feature, Use } from './portability-rule';
@@ -74,7 +74,7 @@ export const SYNTAX_FEATURES: readonly Feature[] = [
     instead: 'Write `=`',
     outcome: 'Elsewhere the test fails whatever the values are.',
     isInBusybox: true,
-    fixable: 'unsafe',
+    fixTitle: 'Write `=`',
     examples: { bad: 'ARG MODE\nRUN [ "$MODE" == dev ]', good: 'ARG MODE\nRUN [ "$MODE" = dev ]' },
     usesIn: ({ script }) =>
       callsTo(script, '[', 'test').flatMap(({ args, isExternal }) =>
@@ -91,12 +91,14 @@ export const SYNTAX_FEATURES: readonly Feature[] = [
     instead: 'Write `> file 2>&1`',
     outcome: 'Elsewhere the command is started in the background, and its failure is lost.',
     isInBusybox: true,
-    fixable: 'unsafe',
+    fixTitle: 'Write `> file 2>&1`',
     examples: { bad: 'RUN make &> build.log', good: 'RUN make > build.log 2>&1' },
     usesIn: ({ script }) =>
       script.all('Redirect').flatMap((at) => {
         if (!at.operator.startsWith('&')) return [];
-        return [{ at, fix: [remove(spanInside(script, at, 0, 1)), insertAfter(script.spanOf(at), ' 2>&1')] }];
+        // In `echo 2&>file`, the number must not become a descriptor.
+        const gap = /\s/.test(script.sourceOf(at).text.charAt(at.pos - 1)) ? '' : ' ';
+        return [{ at, fix: [replace(spanInside(script, at, 0, 1), gap), insertAfter(script.spanOf(at), ' 2>&1')] }];
       }),
   },
   {

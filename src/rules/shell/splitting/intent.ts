@@ -1,12 +1,14 @@
 import type { CheckedScript } from '../../../model/checked-scripts';
 import { type Call, callAround } from '../../../shell/analysis/calls';
 import type { Unquoted } from '../../../shell/analysis/places';
-import type { ShellNode } from '../../../shell/nodes';
+import { isExpansion, partsOf } from '../../../shell/analysis/words';
+import type { ShellNode, Word } from '../../../shell/nodes';
 import { isManagerName } from '../../../shell/package-managers';
 import type { Script } from '../../../shell/script';
 import { memoize } from '../../../source/memoize';
 
 const TAKES_SINGLE_WORDS: ReadonlySet<string> = new Set(['[', 'cd', 'pushd', 'test']);
+const NEEDS_AN_OPERAND = /^(?:addgroup|adduser|cd|curl|groupadd|mkdir|pushd|rm|rmdir|touch|unzip|useradd|wget)$/;
 const TAKES_A_LIST = /^(?:apt-mark|docker-php-ext-\w+|dpkg|eval|kill|rpm|set)$/;
 const ACTS_ON_PACKAGES =
   /^(?:add|autoremove|build-dep|del|erase|i|in|install|purge|remove|uninstall|upgrade|-[RS]\w*)$/;
@@ -26,6 +28,11 @@ const takesList = memoize(
     TAKES_A_LIST.test(name) || (isManagerName(name) && texts.some((text) => ACTS_ON_PACKAGES.test(text))),
 );
 
+const onlyExpands = memoize((word: Word) => partsOf(word).every(isExpansion));
+
+/** `mkdir -p $DIR` has nothing to do without its one operand. */
+const lacksOperandWithout = memoize((call: Call) => NEEDS_AN_OPERAND.test(call.name) && call.operands.length === 1);
+
 /** In `wget -O $LINE`, the one word must give both the file and the URL. */
 function lacksUrl({ name, texts }: Call): boolean {
   return texts.length === 2 && texts[0] === (name === 'wget' ? '-O' : '-o') && ['curl', 'wget'].includes(name);
@@ -39,6 +46,24 @@ export function standsForList(script: Script, use: Unquoted<ShellNode>): boolean
 
 export function isInTest(script: Script, use: Unquoted<ShellNode>): boolean {
   return use.role === 'argument' && ['[', 'test'].includes(programOf(script, use));
+}
+
+/** The `-z` of `[ -z $NAME ]`. With an empty value such a test is true: right for `-z`, but wrong for `-n`. */
+export function unaryOperatorOf(script: Script, use: Unquoted<ShellNode>): string | undefined {
+  const call = isInTest(script, use) ? callAround(script, use.node) : undefined;
+  const operands = call?.texts.filter((text) => text !== '!' && text !== ']') ?? [];
+  return operands.length === 2 ? operands[0] : undefined;
+}
+
+/** Whether the command may be meant to work without this word, which vanishes if its expansions are empty. */
+export function mayBeLeftOut(script: Script, use: Unquoted<ShellNode>): boolean {
+  const call = callAround(script, use.node);
+  if (call === undefined || use.role !== 'argument' || isInTest(script, use) || !onlyExpands(use.word)) return false;
+  return call.name !== 'echo' && !lacksOperandWithout(call);
+}
+
+export function isComparison(script: Script, use: Unquoted<ShellNode>): boolean {
+  return isInTest(script, use) && /^[!=]?=$/.test(callAround(script, use.node)?.texts[1] ?? '');
 }
 
 /** With nothing in `$FLAG`, `[ $FLAG = true ]` complains but is false, and `[ $FLAG ]` is false: as with quotes. */

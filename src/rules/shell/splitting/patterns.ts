@@ -18,6 +18,7 @@ export const variableInLoopGlob = defineRule({
   severity: 'info',
   hadolintSeverity: 'info',
   fixable: 'unsafe',
+  fixTitle: 'Quote the expansion',
   summary: 'Quote the variables in a pattern that a loop runs over.',
   why: 'A space in the value cuts the pattern in two, and neither half matches the files.',
   examples: {
@@ -34,7 +35,10 @@ export const variableInLoopGlob = defineRule({
         report({
           at: script.spanOf(node),
           subject: expansionName(node),
-          message: `Quote ${code(node.text)}, and leave only the wildcards bare: a space in it would cut the pattern.`,
+          message:
+            count === 'words'
+              ? `Quote ${code(node.text)}, unless it is meant to give several patterns.`
+              : `Quote ${code(node.text)}, and leave only the wildcards bare: a space in it would cut the pattern.`,
           fix: count === 'words' ? undefined : doubleQuote(script, node),
         });
       }
@@ -49,19 +53,21 @@ export const expansionInTrim = defineRule({
   severity: 'style',
   hadolintSeverity: 'info',
   fixable: 'unsafe',
+  fixTitle: 'Quote the text to remove',
   summary: 'Quote the text that `${name#…}` or `${name%…}` removes.',
   why: 'Outer quotes do not reach it, so `*`, `?` and `[` in its value act as wildcards.',
   examples: { bad: 'ARG FILE ROOT\nRUN echo "${FILE#$ROOT}"', good: 'ARG FILE ROOT\nRUN echo "${FILE#"$ROOT"}"' },
 
   check({ parsedScripts, report }) {
-    for (const { script } of parsedScripts) {
+    for (const { script, run } of parsedScripts) {
       for (const part of script.all('Remove').flatMap(({ operand }) => partsOf(operand))) {
         if (!isExpansion(part)) continue;
+        const mayBePattern = isParameter(part) && wordCountAt(run, part) === 'words';
         report({
           at: script.spanOf(part),
           subject: expansionName(part),
-          message: `Give ${code(part.text)} quotes of its own, or it is matched as a pattern.`,
-          fix: doubleQuote(script, part),
+          message: `Give ${code(part.text)} quotes of its own${mayBePattern ? ', unless it is meant' : ', or it is matched'} as a pattern.`,
+          fix: mayBePattern ? undefined : doubleQuote(script, part),
         });
       }
     }

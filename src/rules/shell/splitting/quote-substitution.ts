@@ -4,9 +4,9 @@ import { unquotedSubstitutions } from '../../../shell/analysis/places';
 import { wordCountOfOutput } from '../../../shell/analysis/word-count';
 import type { ShellNode } from '../../../shell/nodes';
 import { defineRule } from '../../rule';
-import { doubleQuote } from '../script-edits';
 import { expansionSubject, listedExpansions } from '../subjects';
-import { isSplit, needsOneWord, standsForList, toleratesSplitting } from './intent';
+import { isInTest, isSplit, needsOneWord, standsForList, toleratesSplitting } from './intent';
+import { quoteWord } from './quote-word';
 
 function startsWith(substitution: ShellNode, ...programs: readonly string[]): boolean {
   return programs.includes(callOf(stagesInside(substitution)[0])?.name ?? '');
@@ -19,6 +19,7 @@ export const quoteSubstitution = defineRule({
   severity: 'warning',
   hadolintSeverity: 'warning',
   fixable: 'unsafe',
+  fixTitle: 'Quote the substitution',
   summary: 'Put a command substitution in double quotes.',
   why:
     'The shell splits the output at spaces and line breaks, expands `*` in it, and drops it if it is empty. The ' +
@@ -28,14 +29,16 @@ export const quoteSubstitution = defineRule({
 
   check({ parsedScripts, report }) {
     for (const checked of parsedScripts) {
-      const { script } = checked;
+      const { script, run } = checked;
       for (const use of unquotedSubstitutions(script)) {
         const { node } = use;
         // These two print numbers, for the very purpose of being split.
         if (!isSplit(checked, use) || startsWith(node, 'seq', 'pgrep')) continue;
         const about = { at: script.spanOf(node), subject: expansionSubject(script, node) };
         const count = wordCountOfOutput(node);
-        if (standsForList(script, use) || (count !== 'likely-word' && !needsOneWord(script, use))) {
+        const mayBeList =
+          count === 'words' ? !isInTest(script, use) : count !== 'likely-word' && !needsOneWord(script, use);
+        if (standsForList(script, use) || mayBeList) {
           const message = `Quote ${code(node.text)}, unless it is meant to give several arguments or none.`;
           report({ ...about, message, isMinor: true });
           continue;
@@ -45,7 +48,7 @@ export const quoteSubstitution = defineRule({
           message: `Quote ${code(node.text)}, so that its output is always one argument.`,
           group: script.spanOf(commandAround(script, node) ?? node),
           isMinor: count === 'likely-word' || toleratesSplitting(checked, use),
-          fix: doubleQuote(script, node),
+          fix: quoteWord(run, use),
         });
       }
     }

@@ -4,16 +4,28 @@ import { callAround, commandAround } from '../../../shell/analysis/calls';
 import { type Unquoted, unquotedParameters } from '../../../shell/analysis/places';
 import type { WordCount } from '../../../shell/analysis/word-count';
 import { fallbackOperatorOf, isList, nameOf, type Parameter } from '../../../shell/analysis/words';
+import type { Script } from '../../../shell/script';
 import { defineRule, type Report } from '../../rule';
+import { isOptional } from '../emptiness';
 import { splitsOnlyByDockerfile, wordCountAt } from '../environment';
-import { doubleQuote } from '../script-edits';
 import { expansionSubject, listedExpansions } from '../subjects';
-import { isInTest, isSplit, isSwitchTest, needsOneWord, standsForList, toleratesSplitting } from './intent';
+import {
+  isComparison,
+  isInTest,
+  isSplit,
+  isSwitchTest,
+  mayBeLeftOut,
+  needsOneWord,
+  standsForList,
+  toleratesSplitting,
+  unaryOperatorOf,
+} from './intent';
+import { quoteWord } from './quote-word';
 
 const LIST_NAME =
   /(?:args?|arguments|cmd|command|deps|dependencies|extensions|extras?|features|files|flags?|libs|list|modules|options?|opts?|packages|params|pkgs|plugins|targets|tools)$/i;
 const ONE_WORD_NAME =
-  /(?:arch|architecture|branch|checksum|commit|gid|group|hash|jobs|major|minor|os|platform|port|ref|release|repo|rev|revision|sha\d*|sum|tag|uid|_id|url|user|username|ver|version)(?:_|\d*$)/i;
+  /(?:arch|architecture|branch|checksum|codename|commit|cores|count|cpus|gid|group|hash|jobs|major|minor|mirror|nproc|num|os|plat|platform|port|proxy|ref|release|repo|rev|revision|sha\d*|sum|tag|uid|_id|url|user|username|ver|version)(?:_|\d*$)/i;
 
 function isCandidate(checked: CheckedScript, use: Unquoted<Parameter>): boolean {
   const { node, isWholeWord } = use;
@@ -29,22 +41,56 @@ function isMeantToSplit({ script }: CheckedScript, use: Unquoted<Parameter>, cou
   return !needsOneWord(script, use) && (count === 'words' || count === 'empty' || LIST_NAME.test(nameOf(use.node)));
 }
 
-function adviceFor(checked: CheckedScript, use: Unquoted<Parameter>, count: WordCount): Omit<Report, 'at' | 'subject'> {
+/** An ARG with no default that this build does not pass, so that a plain build leaves it empty. */
+function isUnfilledArg({ run, model }: CheckedScript, node: Parameter): boolean {
+  const name = nameOf(node);
+  return run.step.state.variables.get(name)?.kind === 'arg' && !model.settings.args.has(name) && isOptional(run, node);
+}
+
+function isHarmUnlikely(checked: CheckedScript, use: Unquoted<Parameter>, count: WordCount): boolean {
   const { script } = checked;
+  if (toleratesSplitting(checked, use)) return true;
+  const operator = unaryOperatorOf(script, use);
+  if (count === 'words' || (operator === '-n' && isUnfilledArg(checked, use.node))) return false;
+  const isLikelyWord = count === 'likely-word' || (count === 'unknown' && ONE_WORD_NAME.test(nameOf(use.node)));
+  // An empty switch gives the right answer, but `[ = yes ]` prints an error in every plain build.
+  const printsError = isComparison(script, use) && isUnfilledArg(checked, use.node);
+  return isLikelyWord || operator === '-z' || (isSwitchTest(script, use) && !printsError);
+}
+
+function riskOf(script: Script, use: Unquoted<Parameter>): string {
+  const operator = unaryOperatorOf(script, use);
+  if (operator === '-z') return 'the test breaks if it holds a space';
+  if (operator === '-n') return 'without quotes, `-n` is true even if it is empty';
+  return isInTest(script, use)
+    ? 'the test breaks if it is empty or holds a space'
+    : 'a space or `*` in it would split or expand';
+}
+
+function adviceFor(checked: CheckedScript, use: Unquoted<Parameter>, count: WordCount): Omit<Report, 'at' | 'subject'> {
+  const { script, run } = checked;
   const { node } = use;
   const written = code(node.text);
   if (isMeantToSplit(checked, use, count) || standsForList(script, use))
     return { message: `Quote ${written}, unless it is meant to give several arguments or none.`, isMinor: true };
-  const isLikelyWord = count === 'likely-word' || (count === 'unknown' && ONE_WORD_NAME.test(nameOf(node)));
-  const risk = isInTest(script, use)
-    ? 'the test breaks if it is empty or holds a space'
-    : 'a space or `*` in it would split or expand';
+  const isMinor = isHarmUnlikely(checked, use, count);
+  if (count === 'words')
+    return {
+      message: `Quote ${written}, unless the spaces or wildcards in its value are meant for the shell.`,
+      isMinor,
+    };
+  if (mayBeLeftOut(script, use) && isOptional(run, node)) {
+    const guarded = code(`\${${nameOf(node)}:+"$${nameOf(node)}"}`);
+    return {
+      message: `Quote ${written} if it is never empty, or else write ${guarded}: ${riskOf(script, use)}.`,
+      isMinor,
+    };
+  }
   return {
-    message: `Quote ${written}: ${risk}.`,
+    message: `Quote ${written}: ${riskOf(script, use)}.`,
     group: script.spanOf(commandAround(script, node) ?? node),
-    isMinor: isLikelyWord || (count !== 'words' && isSwitchTest(script, use)) || toleratesSplitting(checked, use),
-    // Even inside a longer word, a value that is written as several words may be meant so.
-    fix: count === 'words' && !use.isWholeWord ? undefined : doubleQuote(script, node),
+    isMinor,
+    fix: quoteWord(run, use),
   };
 }
 
@@ -55,6 +101,7 @@ export const quoteVariable = defineRule({
   severity: 'warning',
   hadolintSeverity: 'info',
   fixable: 'unsafe',
+  fixTitle: 'Quote the variable',
   summary: 'Put a variable in double quotes.',
   why:
     'The shell splits an unquoted value at spaces, expands `*` in it, and drops it if it is empty. A value that is ' +

@@ -24,7 +24,7 @@ function negatedTestsIn(script: Script): NegatedTest[] {
           not,
           operator: operator.text,
           operatorEnd: operator.end,
-          isOneWord: args.length === 4 && !mayBeSeveral(operand),
+          isOneWord: args.length === 4 && index === 0 && !mayBeSeveral(operand),
         },
       ];
     }),
@@ -44,6 +44,7 @@ export const negatedEmptyTest = defineRule({
   severity: 'style',
   hadolintSeverity: 'style',
   fixable: 'safe',
+  fixTitle: 'Remove the double negative',
   summary: 'Write `-n` for `! -z`, and `-z` for `! -n`.',
   why: 'It says the same without a double negative.',
   examples: { bad: 'ARG TAG\nRUN [ ! -z "$TAG" ]', good: 'ARG TAG\nRUN [ -n "$TAG" ]' },

@@ -38,6 +38,7 @@ export const dollarInLoopName = defineRule({
   severity: 'error',
   hadolintSeverity: 'error',
   fixable: 'unsafe',
+  fixTitle: 'Remove the `$`',
   summary: 'Name the variable of a loop without `$`.',
   why: 'The shell refuses the loop.',
   examples: {

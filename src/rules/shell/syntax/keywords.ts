@@ -44,6 +44,7 @@ export const keywordCase = defineRule({
   severity: 'error',
   hadolintSeverity: 'error',
   fixable: 'unsafe',
+  fixTitle: 'Write the keyword in lower case',
   summary: 'Write the shell’s keywords in lower case.',
   why: 'Unlike Docker’s instructions, they are case-sensitive: `IF` is looked up as a program.',
   examples: { bad: 'RUN IF [ -f Makefile ]; then make; fi', good: 'RUN if [ -f Makefile ]; then make; fi' },

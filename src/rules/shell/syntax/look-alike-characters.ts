@@ -12,6 +12,7 @@ export const unicodeSpace = defineRule({
   severity: 'error',
   hadolintSeverity: 'error',
   fixable: 'unsafe',
+  fixTitle: 'Replace the special space',
   twins: ['dockerlint/invisible-character'],
   summary: 'Separate words with plain spaces.',
   why: 'A no-break or zero-width space, as pasted from a web page, is part of the word to the shell.',

@@ -65,6 +65,7 @@ export const semicolonAfterAmpersand = defineRule({
   severity: 'error',
   hadolintSeverity: 'error',
   fixable: 'unsafe',
+  fixTitle: 'Remove the `;`',
   summary: 'Put no `;` after `&`.',
   why: '`&` ends the command already, so the `;` is a syntax error.',
   examples: { bad: 'RUN redis-server &; make check', good: 'RUN redis-server & make check' },

@@ -3,12 +3,17 @@ import { callsIn } from '../../../shell/analysis/calls';
 import { isDeclared } from '../../../shell/analysis/places';
 import type { CommandArgument } from '../../../shell/nodes';
 import type { Script } from '../../../shell/script';
+import { wordSet } from '../../../source/word-set';
 import { defineRule, type Report } from '../../rule';
 
+/** Programs whose first argument may start with `=`, as in `chmod =0750` and `emerge =dev-lang/go-1.22`. */
+const TAKES_EQUALS_SIGN = wordSet('chmod echo egrep emerge expr fgrep figlet grep logger printf sed test tr yes');
+
 function spacedAssignmentsIn(script: Script, isSign: (word: CommandArgument) => boolean): Report[] {
+  const functions = new Set(script.all('Function').map(({ name }) => name.value));
   return callsIn(script).flatMap(({ name, program, args: [sign] }) => {
     if (sign === undefined || !isSign(sign) || !/^[A-Za-z_]\w*$/.test(program.text)) return [];
-    if (['echo', 'grep', 'printf', 'test', 'tr'].includes(name)) return [];
+    if (TAKES_EQUALS_SIGN.has(name) || functions.has(name)) return [];
     return [
       {
         at: script.spanOf(sign),

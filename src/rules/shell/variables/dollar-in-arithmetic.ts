@@ -33,16 +33,19 @@ export const dollarInArithmetic = defineRule({
   severity: 'style',
   hadolintSeverity: 'style',
   fixable: 'unsafe',
+  fixTitle: 'Remove the `$`',
   summary: 'Name a variable without `$` in arithmetic.',
   why: 'With `$`, the value is pasted in as text, so an empty one is a syntax error and `1+2` ignores precedence.',
   examples: { bad: 'ARG CORES=2\nRUN make -j"$(($CORES * 2))"', good: 'ARG CORES=2\nRUN make -j"$((CORES * 2))"' },
 
   check({ parsedScripts, report }) {
-    for (const { script } of parsedScripts) {
+    for (const { script, run } of parsedScripts) {
       for (const node of arithmeticWordsIn(script)) {
         const [, plain, braced] = NEEDLESS_DOLLAR.exec(script.textOf(node)) ?? [];
         const name = plain ?? braced;
         if (name === undefined) continue;
+        // dash takes only a number from a bare name, so a value such as `2*3` needs the `$`.
+        if (/[^\w\s-]/.test(run.step.state.variables.lookup(name)?.exact ?? '')) continue;
         const message = `Write ${code(name)}: arithmetic needs no \`$\`.`;
         report({ at: script.spanOf(node), subject: name, message, fix: rewrite(script, node, name) });
       }

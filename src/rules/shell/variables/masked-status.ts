@@ -1,5 +1,6 @@
 import { code } from '../../../messages/wording';
 import { type Call, callOf, callsTo, stagesInside } from '../../../shell/analysis/calls';
+import { descriptorOf, redirectsOf } from '../../../shell/analysis/redirects';
 import { DECLARING_BUILTINS } from '../../../shell/analysis/targets';
 import { wordCountOfOutput } from '../../../shell/analysis/word-count';
 import { flatPartsOf } from '../../../shell/analysis/words';
@@ -38,6 +39,14 @@ function hardlyFails(substitution: NodeOf<'CommandExpansion'>): boolean {
   );
 }
 
+/** These fail when they find nothing, which the script may count on. */
+const SEARCHES = /^(?:command|e?grep|ls|pgrep|printenv|type|which)$/;
+
+function mayFailOnPurpose(substitution: NodeOf<'CommandExpansion'>): boolean {
+  const last = stagesInside(substitution).at(-1);
+  return SEARCHES.test(callOf(last)?.name ?? '') || redirectsOf(last).some((redirect) => descriptorOf(redirect) === 2);
+}
+
 export const maskedStatus = defineRule({
   id: 'shellcheck/SC2155',
   name: 'assign-before-export',
@@ -45,6 +54,7 @@ export const maskedStatus = defineRule({
   severity: 'warning',
   hadolintSeverity: 'warning',
   fixable: 'unsafe',
+  fixTitle: 'Assign first, then export',
   summary: 'Assign a command’s output in one step, and export or declare it in another.',
   why:
     '`export`, `local` and `declare` succeed even if the command in the value fails, so the build goes on with an ' +
@@ -62,12 +72,13 @@ export const maskedStatus = defineRule({
           if (assignment.type !== 'Assignment' || assignment.value.type !== 'Word') continue;
           const substitutions = flatPartsOf(assignment.value).filter((part) => part.type === 'CommandExpansion');
           if (substitutions.length === 0) continue;
+          const mayFail = substitutions.some(mayFailOnPurpose);
           report({
             at: script.spanOf(assignment),
             subject: `${call.name} ${assignment.name}`,
-            message: `Assign ${code(assignment.name)} in a step of its own: ${code(call.name)} hides a failure of the command.`,
+            message: `Assign ${code(assignment.name)} in a step of its own${mayFail ? ', with `|| true` if the command may fail' : ''}: ${code(call.name)} hides a failure of the command.`,
             isMinor: substitutions.every(hardlyFails),
-            fix: exportAfterwards(script, call, assignment),
+            fix: mayFail ? undefined : exportAfterwards(script, call, assignment),
           });
         }
       }
