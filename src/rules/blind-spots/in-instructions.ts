@@ -1,6 +1,7 @@
 // hadolint's blind spots in the rules about instructions other than RUN.
 import { isStep } from '../../model/model';
 import { fileNameOf, pathText } from '../files/paths';
+import { isSuspectedByBuildkit } from '../secrets/credential-names';
 import { isIndirect } from './in-commands';
 import { type BlindSpots, hasVariable, isBehindOnbuild, isBehindOnbuildOrVariable, type Place } from './place';
 
@@ -58,8 +59,9 @@ export const IN_INSTRUCTIONS: BlindSpots = {
   'hadolint/DL3055': isBehindOnbuild,
   'hadolint/DL3056': isBehindOnbuild,
   'hadolint/DL3058': isBehindOnbuild,
-  // It does not suspect names such as `DEPLOY_KEY` and `NPM_AUTH`.
-  'hadolint/DL3064': ({ subject }) => !/password|secret|token|api_key|aws_access_key/i.test(subject),
+  // It does not suspect names such as `DEPLOY_KEY` and `DB_PASS`.
+  'hadolint/DL3064': ({ subject }) =>
+    !isSuspectedByBuildkit(subject) || !/password|secret|token|api_key|aws_access_key/i.test(subject),
   'hadolint/DL3066': isBehindOnbuildOrVariable,
   'hadolint/DL3067': (place) => isBehindOnbuild(place) || hasVariablePath(place),
   'hadolint/DL4003': isBehindOnbuild,

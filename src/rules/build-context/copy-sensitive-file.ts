@@ -104,11 +104,11 @@ export const copySensitiveFile = defineRule({
   category: 'security',
   severity: 'warning',
   summary: 'Keep `.env` files, private keys and `.git` out of the image.',
-  why: 'Anyone who can pull the image can read them, even if a later layer deletes them. The rule looks at the files that are in the context now, git-ignored ones too, after `.dockerignore` and `--exclude`, in the stages that end up in the image.',
+  why: 'Anyone who can pull the image can read them, even if a later layer deletes them. The rule looks at the files that are in the context now, git-ignored ones too, after `.dockerignore` and `--exclude`, in the stages that end up in the image. A `.env` counts if git ignores it or it sets a credential.',
   examples: {
     bad: 'COPY . /app/',
     good: 'COPY main.py /app/',
-    files: { '.env': 'MODE=local\n', '.dockerignore': '*.log\n', 'main.py': '' },
+    files: { '.env': 'DB_PASSWORD=tr0ub4dor\n', '.dockerignore': '*.log\n', 'main.py': '' },
   },
 
   check(build) {

@@ -1,23 +1,39 @@
 import * as posix from '../../source/posix-path';
+import { isGitIgnored } from '../../discovery/gitignore';
+import { findSecrets } from '../../source/secrets';
 import { loadSource } from '../../workspace/load-source';
 import type { Workspace } from '../../workspace/workspace';
+import { looksLikeCredential } from '../secrets/credential-names';
 
 interface SensitiveKind {
   readonly name: RegExp;
   /** For names that harmless files have too. */
-  readonly content?: RegExp;
+  readonly content?: { readonly test: (text: string) => boolean };
   readonly description: string;
+}
+
+const OF_ONE_MACHINE = 'settings and secrets of one machine';
+
+/** A `NAME=value` of an env file, unless the value is empty or comes from a variable. */
+const SETTING = /^[ \t]*(?:export )?(\w+)[ \t]*=[ \t]*["']?([^\s"'$#][^\s"']*)/gm;
+
+function setsSecret(text: string): boolean {
+  return (
+    findSecrets(text).some(({ isPlaceholder }) => !isPlaceholder) ||
+    [...text.matchAll(SETTING)].some(([, name = '', value]) => looksLikeCredential(name, value))
+  );
 }
 
 const KINDS: readonly SensitiveKind[] = [
   { name: /^\.git$/, description: 'the whole history of the repository' },
-  { name: /^\.env(?:\.(?:\w+\.)?local)?$/, description: 'settings and secrets of one machine' },
+  { name: /^\.env\.(?:\w+\.)?local$/, description: OF_ONE_MACHINE },
   {
-    name: /^\.env\.(?!.*(?:example|sample|template|tmpl|tpl|dist|default|schema|test|ci$))/i,
-    content: /^[ \t]*(?:export )?(?=\w*(?:SECRET|PASSWORD|TOKEN|PRIVATE_KEY|API_KEY))\w+=["']?[^\s"'$]/im,
+    name: /^\.env$|^\.env\.(?!.*(?:example|sample|template|tmpl|tpl|dist|default|schema|test|ci$))/i,
+    content: { test: setsSecret },
     description: 'secrets',
   },
-  { name: /^id_(?:rsa|dsa|ecdsa|ed25519)$|\.(?:p12|pfx|ppk)$/, description: 'a private key' },
+  // A trust store holds only certificates.
+  { name: /^id_(?:rsa|dsa|ecdsa|ed25519)$|^(?!.*(?:trust|cacerts)).*\.(?:p12|pfx|ppk)$/, description: 'a private key' },
   { name: /\.pem$/, content: /PRIVATE KEY-----/, description: 'a private key' },
   // Package repositories publish their signing keys under this suffix.
   {
@@ -33,6 +49,8 @@ const KINDS: readonly SensitiveKind[] = [
 
 /** What the file holds that must not be in an image, such as "a private key". */
 export function sensitiveContentOf(workspace: Workspace, folder: string, name: string): string | undefined {
+  // A `.env` in the repository is shared on purpose, and is judged by what it holds.
+  if (name === '.env' && isGitIgnored(workspace, posix.join(folder, name), false)) return OF_ONE_MACHINE;
   const kind = KINDS.find((candidate) => candidate.name.test(name));
   if (kind?.content === undefined) return kind?.description;
   const loaded = loadSource(workspace, posix.join(folder, name));

@@ -1,10 +1,7 @@
 import type { Span } from '../../source/span';
-import { looksLikeCredential } from './credential-names';
+import { credentialLikelihood } from './credential-names';
 
-const CREDENTIAL_HINT = /auth|credential|key|pass|pwd|pword|secret|token/i;
-
-/** Masking can afford more names than a finding can: `PGPASSWORD`, `DB_PASS`. */
-const PASSWORD_ENDING = /(password|passphrase|_pass|_pwd)$/i;
+const CREDENTIAL_HINT = /auth|cred|key|pass|_pat|pw|secret|token/i;
 
 const QUOTED = /"((?:[^"\\\n]|\\\r?\n|\\.)*)"|'([^'\n]*)'/.source;
 const FALLBACK = /["']?\$\{\w+:?-([^}\n]{0,1000})\}/.source;
@@ -30,8 +27,9 @@ const ASSIGNMENTS: readonly (readonly [name: RegExp, value: RegExp])[] = [
 /** A variable, a path, an address, a collection or nothing. */
 const NOT_A_LITERAL = /^(\$|[.~]?\/|[[{]|\w+:\/\/|[|>][+-]?$|null$|\s*$)|(?<!\$)\$[{(A-Z]/;
 
+/** Masking errs on the safe side, so it also takes the names that are unlikely to hold a credential. */
 export function isCredentialValue(name: string, value: string): boolean {
-  return looksLikeCredential(name.replace(PASSWORD_ENDING, '_password'), value) && !NOT_A_LITERAL.test(value);
+  return credentialLikelihood(name, value) !== 'no' && !NOT_A_LITERAL.test(value);
 }
 
 function valuesAssignedBy(text: string, names: RegExp, value: RegExp): Span[] {

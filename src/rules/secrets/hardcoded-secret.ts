@@ -8,7 +8,7 @@ import { defineRule } from '../rule';
 const DIGEST_LENGTH = 4;
 const HOST_AFTER_PASSWORD = /@([\w.-]{1,253})/y;
 
-/** A person may have chosen a password, and a digest would help to guess it. So that is known by its host. */
+/** A person may have chosen a password, and a digest would help to guess it. So the baseline gets its URL's host. */
 function variantOf(text: string, { kind, span }: Secret): string | undefined {
   HOST_AFTER_PASSWORD.lastIndex = span.end;
   if (kind === 'password') return HOST_AFTER_PASSWORD.exec(text)?.[1];

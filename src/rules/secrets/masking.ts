@@ -47,7 +47,7 @@ export const fileSecretsOf = memoize((file: SourceFile): FileSecrets => {
   return { spans: unionOf([...found, ...findRepeats(file.text)]), findRepeats };
 });
 
-/** The secrets that lie in the span or reach into it: the last `limit` of them. */
+/** The secrets that lie in the span or reach into it: at most the last `limit` of them. */
 export function secretsIn(file: SourceFile, { start, end }: Span, limit: number): Span[] {
   const { spans } = fileSecretsOf(file);
   const count = lastIndexStartingBy(spans, end - 1, (span) => span.start) + 1;

@@ -50,6 +50,7 @@ export const argOutOfScope = defineRule({
   },
   twins: ['buildkit/UndefinedVar', 'shellcheck/SC2154'],
   fixable: 'unsafe',
+  fixTitle: 'Declare the `ARG` in this stage',
 
   check({ stages, model, report }) {
     // Before the first FROM, an ARG would only be one more global.

@@ -2,9 +2,11 @@ import { copySensitiveFile } from '../../../src/rules/build-context/copy-sensiti
 import { testRule } from '../../support/rule-tester';
 
 const pem = (label: string) => `-----BEGIN ${label}-----\nAAAA\n-----END ${label}-----\n`;
-const files = { '.env': 'A=1', '.git/HEAD': '', 'tls/site.pem': pem('PRIVATE KEY'), 'src/main.py': '' };
+const files = { '.env': 'DB_PASS=heron4kite', '.git/HEAD': '', 'tls/site.pem': pem('PRIVATE KEY'), 'src/main.py': '' };
 
 const harmless = {
+  '.env': 'PORT=80\nCACHE_KEY=a\nAPI_TOKEN=\n# DB_PASSWORD=a',
+  'truststore.p12': '',
   '.env.example': 'PASSWORD=example',
   '.env.production': 'API_URL=/api\nTOKEN=',
   '.npmrc': '//registry.example.com/:_authToken=${NPM_TOKEN}',
@@ -27,9 +29,14 @@ testRule(copySensitiveFile, {
   ],
   invalid: [
     { code: 'COPY . /', files, at: ['.', '.', '.'], subject: ['.env', '.git', 'tls/site.pem'], message: 'Add it to' },
-    { code: 'COPY .env /', files: { ...files, '.gitignore': '.env' }, at: '.env', message: 'Mount it' },
+    { code: 'COPY .env /', files: { '.env': 'A=1', '.gitignore': '.env' }, at: '.env', message: 'Mount it' },
     { code: 'FROM a AS base\nADD t*/ /\nFROM base', files, at: 't*/', subject: 'tls/site.pem' },
-    { code: 'COPY . /nested', files: { 'api/.env': '', '.dockerignore': '.env' }, at: '.', subject: 'api/.env' },
+    {
+      code: 'COPY . /nested',
+      files: { 'api/.env': 'DB=pg://me:heron4kite@db/a', '.dockerignore': '.env' },
+      at: '.',
+      subject: 'api/.env',
+    },
     { code: 'COPY . /again', files: { ...files, '.dockerignore': '*\n!tls/*' }, at: '.', subject: 'tls/site.pem' },
     {
       code: 'COPY home /',
