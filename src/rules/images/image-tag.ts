@@ -1,13 +1,21 @@
 import { code } from '../../messages/wording';
 import { defineRule, type Report } from '../rule';
 import { looksLocal } from './local-image';
+import { hasOnlyLatest, hasVersionInName, isDistroless } from './unversioned-tags';
 import { type UsedImage, usedImages } from './used-images';
 
 function reportOn({ word, image, name }: UsedImage, circumstance: string): Report {
+  const about = { at: word, subject: name };
+  if (hasVersionInName(image) || hasOnlyLatest(image)) {
+    const reason = hasOnlyLatest(image) ? 'it has no version tags' : 'its name fixes the version, but not the updates';
+    return { ...about, message: `Pin ${code(name)} with a digest if builds must repeat: ${reason}.`, isMinor: true };
+  }
+  const remedy = isDistroless(image)
+    ? `Write ${code(`${name}-debian13`)}, or another release`
+    : `Give ${code(name)} a version tag`;
   return {
-    at: word,
-    subject: name,
-    message: `Give ${code(name)} a version tag: ${circumstance}, each build may get another image.`,
+    ...about,
+    message: `${remedy}: ${isDistroless(image) ? 'without one' : circumstance}, each build may get another image.`,
     isMinor: looksLocal(image),
   };
 }
@@ -19,7 +27,7 @@ export const untaggedImage = defineRule({
   severity: 'warning',
   hadolintSeverity: 'warning',
   summary: 'Give each image a tag or a digest.',
-  why: 'With neither, Docker pulls `latest`, which can be a new major version on any day. For what looks like a locally built image, the finding is only `info`.',
+  why: 'With neither, Docker pulls `latest`, which can be a new major version on any day. The finding is only `info` for an image that looks locally built, or has its version in its name, like `ubi9/ubi-micro`.',
   examples: { bad: 'FROM debian', good: 'FROM debian:12' },
 
   check({ stages, report }) {
@@ -37,7 +45,7 @@ export const latestTag = defineRule({
   severity: 'warning',
   hadolintSeverity: 'warning',
   summary: 'Use a version tag in place of `latest`.',
-  why: '`latest` can be a new major version on any day. With a digest beside it, it is pinned.',
+  why: '`latest` can be a new major version on any day. With a digest beside it, it is pinned. For an image whose version is in its name, the finding is only `info`.',
   examples: { bad: 'FROM debian:latest', good: 'FROM debian:12' },
 
   check({ stages, report }) {

@@ -25,8 +25,11 @@ export const redundantTargetPlatform = defineRule({
   why: 'The target platform is the default.',
   examples: { bad: 'FROM --platform=$TARGETPLATFORM debian:12', good: 'FROM debian:12' },
   fixable: 'safe',
+  fixTitle: 'Remove `--platform`',
 
-  check({ steps, report }) {
+  check({ steps, model, report }) {
+    // A build arg of that name replaces the real platform.
+    if (model.settings.args.has('TARGETPLATFORM')) return;
     for (const { instruction, state } of steps('FROM')) {
       const flag = flagOf(instruction, 'platform');
       if (!flag?.value || !/^\$(TARGETPLATFORM|\{TARGETPLATFORM\})$/.test(flag.value.text)) continue;

@@ -47,7 +47,15 @@ test.each([
   ['FROM shop-base', 'info'],
   ['FROM shop-base:latest', 'info'],
   ['FROM postgres', 'warning'],
-  ['FROM ubi9:latest', 'warning'],
+  ['FROM ubi:latest', 'warning'],
+  ['FROM ubi9:latest', 'info'],
+  ['FROM registry.access.redhat.com/ubi8/ubi-minimal', 'info'],
+  ['FROM gcr.io/distroless/static-debian12:latest', 'info'],
+  ['FROM quay.io/pypa/manylinux_2_28_x86_64', 'info'],
+  ['FROM cgr.dev/chainguard/static', 'info'],
+  ['FROM gcr.io/distroless/static', 'warning'],
+  ['FROM arm64v8/alpine', 'warning'],
+  ['FROM node18/oauth2-proxy', 'warning'],
   ['FROM acme/shop-base', 'warning'],
 ])('%s is %s', (code, severity) => {
   expect([untaggedImage, latestTag].flatMap((rule) => findingsOf(rule, { code }))).toMatchObject([{ severity }]);
