@@ -63,10 +63,17 @@ class Selection {
   get rules(): Map<RuleId, RuleSetting> {
     const settings = new Map<RuleId, RuleSetting>();
     const onlyWhatHadolintSees = this.preset === 'hadolint';
+    const keepsSeverity = onlyWhatHadolintSees || this.preset === 'buildkit';
     for (const rule of this.index.rules) {
       const state = this.states.get(rule.id);
       if (state?.isOn)
-        settings.set(rule.id, { rule, severity: state.severity, options: state.options, onlyWhatHadolintSees });
+        settings.set(rule.id, {
+          rule,
+          severity: state.severity,
+          options: state.options,
+          onlyWhatHadolintSees,
+          keepsSeverity,
+        });
     }
     return settings;
   }

@@ -48,6 +48,10 @@ export function isDockerHub(registry: string | undefined): boolean {
   return registry === undefined || DOCKER_HUB.test(registry);
 }
 
+export function isDigest(text: string): boolean {
+  return DIGEST.test(text);
+}
+
 function isValidRegistry(registry: string): boolean {
   const host = registry.replace(/:\d+$/, '');
   return /^\[[a-f0-9:]+\]$/i.test(host) || host.split('.').every((label) => HOST_LABEL.test(label));
@@ -61,7 +65,7 @@ export function isValidImageReference({ registry, repository, tag, digest }: Ima
       (registry.length <= MAX_NAME_LENGTH && (isValidRegistry(registry) || PATH_COMPONENT.test(registry)))) &&
     repository.split('/').every((component) => PATH_COMPONENT.test(component)) &&
     (tag === undefined || TAG.test(tag)) &&
-    (digest === undefined || DIGEST.test(digest))
+    (digest === undefined || isDigest(digest))
   );
 }
 

@@ -1,7 +1,9 @@
+// The options of `RUN --mount`, as `parseMount` reads them in
+// https://github.com/moby/buildkit/blob/master/frontend/dockerfile/instructions/commands_runmount.go
 import { didYouMean } from '../messages/nearest';
 import { code, listed } from '../messages/wording';
 import { isByteSize, parseBoolean } from './go-values';
-import { type Complain, fieldOf, type Flag, type Mount, type Word } from './nodes';
+import { type Complain, fieldOf, type Flag, type Mount, type Word, type WordExpander } from './nodes';
 import { splitAtEquals, without } from './words';
 
 interface FieldSpec {
@@ -37,7 +39,7 @@ const FIELDS = new Map<string, FieldSpec>(
   Object.entries({
     type: TYPE,
     from: { types: ['bind', 'cache', 'ssh', 'tmpfs'] },
-    source: {},
+    source: { types: ['bind', 'cache', 'secret', 'tmpfs'] },
     target: {},
     id: {},
     env: {},
@@ -67,25 +69,22 @@ function splitFields(value: Word): Flag[] {
   return fields;
 }
 
-/** The value, unless expansion could change it. */
-function literalOf(field: Flag | undefined): string | undefined {
-  const text = field?.value?.text;
-  return text === undefined || /[$'"\\]/.test(text) ? undefined : text;
-}
-
-function fieldFault(field: Flag, type: string | undefined, typeField: Flag | undefined): string | undefined {
+/** `text` and `type` are undefined if they are unknown. */
+function fieldFault(
+  field: Flag,
+  text: string | undefined,
+  type: string | undefined,
+  typeField: Flag | undefined,
+): string | undefined {
   const { name, value, span } = field;
   const spec = FIELDS.get(name);
   if (name === '') return 'Remove the stray comma: a mount has no empty fields.';
   if (spec === undefined) return `A mount has no option ${code(name)}.${didYouMean(name, FIELDS.keys())}`;
   if (value === undefined && !spec.mayStandAlone) return `Give ${code(name)} a value: ${code(`${name}=…`)}.`;
-  if (name === 'from' && /\$./.test(value?.text ?? '')) {
-    return 'Variables are not expanded in `from`. Give the image a stage of its own with `FROM $IMAGE AS name`.';
-  }
-  const literal = literalOf(field);
-  if (literal !== undefined && spec.accepts?.(literal) === false)
-    return `${code(name)} must be ${spec.expected ?? ''}, not ${code(literal)}.`;
-  if (type !== undefined && spec.types?.includes(type) === false) return `A ${type} mount does not take ${code(name)}.`;
+  if (text !== undefined && spec.accepts?.(text) === false)
+    return `${code(name)} must be ${spec.expected ?? ''}, not ${code(text)}.`;
+  if (type !== undefined && spec.types?.includes(type) === false)
+    return `${type === 'ssh' ? 'An' : 'A'} ${type} mount does not take ${code(name)}.`;
   const isEarly = typeField !== undefined && span.start < typeField.span.start && NEED_TYPE_FIRST.includes(name);
   return isEarly ? `Put \`type=\` before ${code(name)}.` : undefined;
 }
@@ -96,19 +95,30 @@ function secretFault(mount: Mount): string | undefined {
   return has('id') || has('source') || has('target') ? undefined : 'Name the secret with `id=`.';
 }
 
+/** BuildKit looks at `from` when it parses the file, and at the other fields only when it builds the stage. */
 export function parseMount({ value, span }: Flag, complain: Complain): Mount {
   const mount = { fields: value === undefined ? [] : splitFields(value), span };
+  const from = fieldOf(mount, 'from');
+  if (from && /\$./.test(from.value?.text ?? '')) {
+    const message =
+      'Variables are not expanded in `from`. Give the image a stage of its own with `FROM $IMAGE AS name`.';
+    complain({ kind: 'invalid-flag', span: from.span, subject: 'RUN --mount from', message });
+  }
+  return mount;
+}
+
+export function checkMount(mount: Mount, { expand }: WordExpander, complain: Complain): void {
+  const textOf = ({ value }: Flag): string | undefined => value && expand(value).exact;
   const typeField = fieldOf(mount, 'type');
-  const written = typeField === undefined ? 'bind' : literalOf(typeField)?.toLowerCase();
+  const written = typeField === undefined ? 'bind' : textOf(typeField)?.toLowerCase();
   const type = written !== undefined && TYPE.accepts?.(written) ? written : undefined;
   for (const field of mount.fields) {
-    const message = fieldFault(field, type, typeField);
+    const message = fieldFault(field, textOf(field), type, typeField);
     if (message !== undefined)
       complain({ kind: 'invalid-flag', span: field.span, subject: `RUN --mount ${field.name}`, message });
   }
   const message = type === 'secret' ? secretFault(mount) : undefined;
-  if (message !== undefined) complain({ kind: 'invalid-flag', span, subject: 'RUN --mount', message });
-  return mount;
+  if (message !== undefined) complain({ kind: 'invalid-flag', span: mount.span, subject: 'RUN --mount', message });
 }
 
 /** `--device=name[,required]`, where a name such as `vendor.com/gpu=all` may hold an `=` of its own. */

@@ -1,82 +1,79 @@
-import { didYouMean } from '../messages/nearest';
+// The values that BuildKit refuses after parsing, when it turns each instruction into a build step:
+// https://github.com/moby/buildkit/blob/master/frontend/dockerfile/dockerfile2llb/convert.go
 import { code } from '../messages/wording';
-import { UNKNOWN, valueOf } from '../source/value';
+import { UNKNOWN } from '../source/value';
 import { expand } from './expand';
 import { templateOf, templatesOf } from './expandable';
-import { isValidImageReference, parseImageReference } from './image-reference';
-import { type Complain, type Dockerfile, type EscapeCharacter, flagOf, type Instruction, type Word } from './nodes';
-import { isValidPort } from './port';
+import { checkMount } from './mounts';
+import {
+  type Complain,
+  type Dockerfile,
+  type EscapeCharacter,
+  flagOf,
+  type Instruction,
+  type Word,
+  type WordExpander,
+} from './nodes';
+import { checkTransfer } from './transfers';
+import { FILE_MODE, IMAGE_NAME, PLATFORM, PORT, SIGNAL, type ValueFormat, VOLUME_PATH } from './value-formats';
 
-/** Says what is wrong with a value, once it is known. */
-type Validator = (text: string) => string | undefined;
-
-const SIGNALS =
-  'ABRT ALRM BUS CHLD CLD CONT FPE HUP ILL INT IO IOT KILL PIPE POLL PROF PWR QUIT SEGV STKFLT STOP SYS TERM TRAP TSTP TTIN TTOU URG USR1 USR2 VTALRM WINCH XCPU XFSZ'
-    .split(' ')
-    .map((name) => `SIG${name}`);
-
-const commentAdvice = (text: string): string | undefined =>
-  text.includes('#') ? 'Move this comment to a line of its own: Docker reads it as arguments.' : undefined;
-
-const port: Validator = (text) =>
-  isValidPort(text)
-    ? undefined
-    : (commentAdvice(text) ??
-      `${code(text)} is not a port. Write \`80\`, \`53/udp\` or \`8000-8010\`, up to 65535 and with spaces between ports.`);
-
-const signal: Validator = (text) => {
-  const name = `SIG${text.toUpperCase().replace(/^SIG/, '')}`;
-  if (SIGNALS.includes(name) || /^SIGRT(MIN(\+\d+)?|MAX(-\d+)?)$/.test(name) || /^[+-]?0*[1-9]\d*$/.test(text))
-    return undefined;
-  return commentAdvice(text) ?? `${code(text)} is not a signal.${didYouMean(name, SIGNALS)}`;
-};
-
-const fileMode: Validator = (text) =>
-  /^(0*[0-7]{0,4}|[ugoa]*[+=-][ugoarwxXst,+=-]*)$/.test(text)
-    ? undefined
-    : `${code(text)} is not a file mode. Write it as \`755\` or \`u+x\`.`;
-
-const platform: Validator = (text) =>
-  /^[\w.()+-]+(\/[\w.-]+){0,2}$/.test(text) || text === ''
-    ? undefined
-    : `${code(text)} is not a platform. Write it as \`linux/amd64\`.`;
-
-const image: Validator = (text) => {
-  if (isValidImageReference(parseImageReference(valueOf(text)))) return undefined;
-  const isMiscased = isValidImageReference(parseImageReference(valueOf(text.toLowerCase())));
-  return `${code(text)} is not a valid image name. ${isMiscased ? 'Write it in lower case.' : 'Write it as `registry/name:tag@sha256:digest`.'}`;
-};
-
-function valuesOf(instruction: Instruction): [word: Word | undefined, validator: Validator][] {
+function formattedWords(instruction: Instruction): [word: Word | undefined, format: ValueFormat][] {
   switch (instruction.kind) {
     case 'ADD':
     case 'COPY':
-      return [[flagOf(instruction, 'chmod')?.value, fileMode]];
+      return [[flagOf(instruction, 'chmod')?.value, FILE_MODE]];
     case 'EXPOSE':
-      return instruction.ports.map((word) => [word, port]);
+      return instruction.ports.map((word) => [word, PORT]);
     case 'FROM':
       return [
-        [flagOf(instruction, 'platform')?.value, platform],
-        [instruction.image, image],
+        [flagOf(instruction, 'platform')?.value, PLATFORM],
+        [instruction.image, IMAGE_NAME],
       ];
     case 'STOPSIGNAL':
-      return [[instruction.signal, signal]];
+      return [[instruction.signal, SIGNAL]];
+    case 'VOLUME':
+      return instruction.paths.map((word) => [word, VOLUME_PATH]);
     default:
       return [];
   }
 }
 
-/** A value that a build can change is not judged here. After a `#`, the rest of a line is one mistake. */
-function checkLiterals(instruction: Instruction, escape: EscapeCharacter, complain: Complain): void {
-  for (const [word, validator] of valuesOf(instruction)) {
-    if (word === undefined) continue;
-    const { value, words } = expand(templateOf(word, escape), () => UNKNOWN);
-    if (value.exact === undefined) continue;
-    const texts = validator === port ? words.map(({ shape }) => shape) : [value.exact];
-    const message = texts.map(validator).find((fault) => fault !== undefined);
-    if (message !== undefined) complain({ kind: 'invalid-value', span: word.span, subject: word.text, message });
+function messageFor(word: Word, text: string, format: ValueFormat): string {
+  if (word.text.includes('#') && text.includes('#') && (format === PORT || format === SIGNAL))
+    return 'Move this comment to a line of its own: Docker reads it as arguments.';
+  const written = text === '' ? code(word.text) : code(text);
+  const opening = word.text.includes('$') ? `${code(word.text)} gives ${written}, which` : written;
+  return `${opening} is not ${format.noun}. ${format.advice(text)}`.trim();
+}
+
+function checkFormats(instruction: Instruction, expander: WordExpander, complain: Complain): void {
+  for (const [word, format] of formattedWords(instruction)) {
+    if (word === undefined || expander.expand(word).exact === undefined) continue;
+    const values = format === PORT ? expander.expandWords(word) : [expander.expand(word)];
+    const bad = values.find(({ shape }) => !format.accepts(shape));
+    if (bad === undefined) continue;
+    complain({
+      kind: 'invalid-value',
+      span: word.span,
+      subject: word.text,
+      message: messageFor(word, bad.shape, format),
+    });
+    // The rest of a comment is the same mistake.
     if (word.text.includes('#')) return;
   }
+}
+
+/** BuildKit reads the FROM of every stage, but the other instructions only in the stages that it builds. */
+function onceBuilt({ kind }: Instruction, complain: Complain): Complain {
+  return (problem) => complain({ ...problem, isOnlyIfBuilt: kind !== 'FROM' });
+}
+
+/** Checks the values that `expander` knows. */
+export function checkExpandedValues(instruction: Instruction, expander: WordExpander, complainNow: Complain): void {
+  const complain = onceBuilt(instruction, complainNow);
+  checkFormats(instruction, expander, complain);
+  if (instruction.kind === 'ADD' || instruction.kind === 'COPY') checkTransfer(instruction, expander, complain);
+  if (instruction.kind === 'RUN') for (const mount of instruction.mounts) checkMount(mount, expander, complain);
 }
 
 function checkSubstitutions(instruction: Instruction, escape: EscapeCharacter, complain: Complain): void {
@@ -103,15 +100,19 @@ function checkSourceStage(instruction: Instruction, complain: Complain): void {
   complain({ kind: 'invalid-flag', span: from.span, subject: 'COPY --from', message });
 }
 
-/** What BuildKit refuses only when it gets to an instruction, whatever the build's args are. */
+/** Checks what is wrong whatever the build's args are. */
 export function checkValues(
   { instructions, escape }: Pick<Dockerfile, 'instructions' | 'escape'>,
   complain: Complain,
 ): void {
+  const literals: WordExpander = {
+    expand: (word) => expand(templateOf(word, escape), () => UNKNOWN).value,
+    expandWords: (word) => expand(templateOf(word, escape), () => UNKNOWN).words,
+  };
   for (const outer of instructions) {
     const instruction = outer.kind === 'ONBUILD' ? outer.trigger : outer;
-    checkSubstitutions(instruction, escape, complain);
-    checkLiterals(instruction, escape, complain);
+    checkSubstitutions(instruction, escape, onceBuilt(instruction, complain));
+    checkExpandedValues(instruction, literals, complain);
     checkSourceStage(instruction, complain);
   }
 }

@@ -2,7 +2,7 @@ import { type Dockerfile, flagOf, type Instruction } from '../dockerfile/nodes';
 import { spanning } from '../source/span';
 import { expansionQuota, spendOnWords } from './expansion-quota';
 import type { BuildModel, BuildSettings, Origin, Stage, State, Step } from './model';
-import { dependenciesOf, importsOf, type Namespace, reachableFrom, resolveOrigin, stagesOf } from './origins';
+import { dependenciesOf, importsOf, type Namespace, reachableFrom, resolveBase, stagesOf } from './origins';
 import { initialScope, predefinedScope } from './predefined';
 import { stateAfter, stateWith, type Surroundings } from './state';
 import { createStep } from './step';
@@ -64,7 +64,7 @@ class StageBuilder {
   readonly stagesByName = new Map<string, Stage>();
   readonly numbered: Stage[] = [];
   /** What a stage hands to those built on it: its final state, and then its triggers. */
-  private readonly bequests = new Map<Stage, State>();
+  private readonly statesForChildren = new Map<Stage, State>();
 
   constructor(
     private readonly globalState: State,
@@ -90,19 +90,19 @@ class StageBuilder {
       imports: [],
       span: spanning(first, last),
     };
-    if (from) this.open(stage, from);
+    if (from) this.open(stage, from, body);
     this.fill(stage, body);
     return stage;
   }
 
-  private open(stage: Draft, from: Instruction<'FROM'>): void {
+  private open(stage: Draft, from: Instruction<'FROM'>, body: readonly Instruction[]): void {
     const step = createStep<'FROM'>(
       from,
       { stage, isTrigger: false, state: this.globalState },
       this.surroundings.escape,
     );
     spendOnWords(this.surroundings.quota, step, this.surroundings.escape);
-    const base = resolveOrigin(step.expand(from.image), this.namespace);
+    const base = resolveBase(step, body, this.namespace);
     const parent = base.kind === 'stage' ? base.stage : undefined;
     const platform = flagOf(from, 'platform')?.value;
     stage.from = step;
@@ -114,14 +114,14 @@ class StageBuilder {
   }
 
   private fill(stage: Draft, body: readonly Instruction[]): void {
-    const inherited = stage.base.kind === 'stage' ? this.bequests.get(stage.base.stage) : undefined;
+    const inherited = stage.base.kind === 'stage' ? this.statesForChildren.get(stage.base.stage) : undefined;
     const state = inherited ?? stateWith(initialScope(stage.base.kind === 'scratch'));
     const own = walk(body, { stage, isTrigger: false, state }, this.surroundings);
     const triggers = body.flatMap((instruction) => (instruction.kind === 'ONBUILD' ? [instruction.trigger] : []));
     const triggered = walk(triggers, { stage, isTrigger: true, state: own.state }, this.surroundings);
     stage.steps = inSourceOrder([...own.steps, ...triggered.steps]);
     stage.final = own.state;
-    this.bequests.set(stage, triggered.state);
+    this.statesForChildren.set(stage, triggered.state);
   }
 }
 

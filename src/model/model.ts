@@ -1,6 +1,6 @@
 import type { Reference } from '../dockerfile/expandable';
 import type { ImageReference } from '../dockerfile/image-reference';
-import type { Dockerfile, Instruction, InstructionKind, Word } from '../dockerfile/nodes';
+import type { Dockerfile, Instruction, InstructionKind, Word, WordExpander } from '../dockerfile/nodes';
 import type { Span } from '../source/span';
 import type { Value } from '../source/value';
 import type { Scope } from './scope';
@@ -37,7 +37,7 @@ export interface State {
 }
 
 /** An instruction in its place in one build. */
-export interface Step<Kind extends InstructionKind = InstructionKind> {
+export interface Step<Kind extends InstructionKind = InstructionKind> extends WordExpander {
   readonly instruction: Instruction<Kind>;
   /** Undefined for an ARG before the first FROM. */
   readonly stage: Stage | undefined;
@@ -45,10 +45,7 @@ export interface Step<Kind extends InstructionKind = InstructionKind> {
   readonly isTrigger: boolean;
   /** Before the instruction takes effect. For FROM, the variables are the global ARGs. */
   readonly state: State;
-  /** A word of the instruction with its quotes removed and its variables expanded. */
-  readonly expand: (word: Word) => Value;
-  /** The same, split at unquoted white space. */
-  readonly expandWords: (word: Word) => readonly Value[];
+
   /** The variables that BuildKit expands in `word`, or in the whole instruction. */
   readonly references: (word?: Word) => readonly Reference[];
 }

@@ -1,6 +1,6 @@
 import { familiarName, parseImageReference } from '../dockerfile/image-reference';
-import { fieldOf, flagOf, type Word } from '../dockerfile/nodes';
-import { couldEqual, type Value, valueOf } from '../source/value';
+import { fieldOf, flagOf, type Instruction, type Word } from '../dockerfile/nodes';
+import { couldEqual, UNKNOWN_MARK, type Value, valueOf } from '../source/value';
 import { type Import, isStep, type Origin, type Stage, type Step } from './model';
 
 export interface Namespace {
@@ -26,12 +26,38 @@ export function resolveOrigin(name: Value, { stagesByName, namedContexts }: Name
   return name.exact === 'scratch' ? { kind: 'scratch' } : { kind: 'image', image };
 }
 
-function importedNames({ instruction }: Step<'COPY' | 'RUN'>): Word[] {
+function importedNames(instruction: Instruction<'COPY' | 'RUN'>): Word[] {
   const flags =
     instruction.kind === 'COPY'
       ? [flagOf(instruction, 'from')]
       : instruction.mounts.map((mount) => fieldOf(mount, 'from'));
   return flags.flatMap((flag) => (flag?.value && flag.value.text !== '' ? [flag.value] : []));
+}
+
+const withoutBraces = ({ text }: Word): string => text.replace(/[{}"]/g, '');
+
+/**
+ * What a FROM refers to. An unknown `FROM $BASE` may name an earlier stage, but not one that starts from the same
+ * `$BASE`, and hardly one that its own stage copies from.
+ */
+export function resolveBase(from: Step<'FROM'>, body: readonly Instruction[], namespace: Namespace): Origin {
+  const { image } = from.instruction;
+  const name = from.expand(image);
+  const origin = resolveOrigin(name, namespace);
+  if (origin.kind !== 'unknown') return origin;
+  const sources = body.flatMap((each) => (each.kind === 'COPY' || each.kind === 'RUN' ? importedNames(each) : []));
+  const imported = new Set(name.shape === UNKNOWN_MARK ? sources.map(({ text }) => text.toLowerCase()) : []);
+  const hasSameBase = (stage: Stage): boolean =>
+    stage.from !== undefined && withoutBraces(stage.from.instruction.image) === withoutBraces(image);
+  const isImported = (stage: Stage): boolean => imported.has(stage.name ?? '') || imported.has(String(stage.index));
+  // The candidates are in source order, so a stage comes after the one that it is built on.
+  const onSameBase = new Set<Stage>();
+  for (const stage of origin.candidates)
+    if (hasSameBase(stage) || (stage.base.kind === 'stage' && onSameBase.has(stage.base.stage))) onSameBase.add(stage);
+  return {
+    kind: 'unknown',
+    candidates: origin.candidates.filter((stage) => !onSameBase.has(stage) && !isImported(stage)),
+  };
 }
 
 export function isStageNumber({ text }: Word): boolean {
@@ -52,7 +78,7 @@ export function importsOf(stage: Stage, numbered: readonly Stage[], namespace: N
   };
   return stage.steps
     .filter((step) => isStep(step, 'COPY', 'RUN'))
-    .flatMap((step) => importedNames(step).map((name) => ({ step, name, origin: originOf(step, name) })));
+    .flatMap((step) => importedNames(step.instruction).map((name) => ({ step, name, origin: originOf(step, name) })));
 }
 
 /** The stages that an origin is, or may be. */

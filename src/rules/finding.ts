@@ -36,6 +36,8 @@ export interface Finding extends Location {
   /** The builds under which it holds. */
   readonly invocations: readonly Invocation[];
   readonly fix: Fix | undefined;
+  /** It would fail the build, but lies in a stage that the build skips. */
+  readonly isDormant?: true;
 }
 
 /** A finding that no rule's `check` reports, such as one about a file that cannot be read. */

@@ -42,9 +42,12 @@ export interface Report {
   /** True, but hadolint cannot see it. The `hadolint` preset leaves it out, so that a green repository stays green. */
   readonly isBeyondHadolint?: boolean;
   /**
-   * True, but harm is unlikely here. It is only `info` while the rule is a warning, except in the `hadolint` preset.
+   * True, but harm is unlikely here. It is only `info` while the rule is a warning, except in the `hadolint` and
+   * `buildkit` presets.
    */
   readonly isMinor?: boolean;
+  /** Docker refuses the whole file. Other errors are only warnings in a stage that the build skips. */
+  readonly failsEveryBuild?: boolean;
 }
 
 export type Options = Readonly<Record<string, OptionValue>>;

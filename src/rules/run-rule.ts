@@ -7,6 +7,7 @@ import { spanOf } from './edits';
 import type { Finding, Fix } from './finding';
 import type { Severity } from './metadata';
 import type { BuildFileReport, BuildFilesContext, Options, Report, Rule } from './rule';
+import { asDormant, isDormantFailure } from './skipped-stages';
 
 export interface RuleSetting {
   readonly rule: Rule;
@@ -14,6 +15,8 @@ export interface RuleSetting {
   /** Every option of the rule, defaults included. */
   readonly options: Options;
   readonly onlyWhatHadolintSees?: boolean;
+  /** No finding gets a lower severity for its circumstances, as in the presets that stand in for another tool. */
+  readonly keepsSeverity?: boolean;
 }
 
 export function defaultOptions({ options = {} }: Rule): Options {
@@ -36,7 +39,7 @@ type Placement = Pick<Finding, 'file' | 'span' | 'stage' | 'instruction' | 'invo
 
 /** Undefined if the `hadolint` preset leaves the report out. */
 function toFinding(
-  { rule, severity, onlyWhatHadolintSees }: RuleSetting,
+  { rule, severity, onlyWhatHadolintSees, keepsSeverity }: RuleSetting,
   reported: Omit<Report, 'at'>,
   { file, span, stage, instruction, invocations }: Placement,
 ): Finding | undefined {
@@ -44,7 +47,7 @@ function toFinding(
   return {
     rule,
     twins: [],
-    severity: reported.isMinor && severity === 'warning' && !onlyWhatHadolintSees ? 'info' : severity,
+    severity: reported.isMinor && severity === 'warning' && !keepsSeverity ? 'info' : severity,
     file,
     span,
     subject: reported.subject,
@@ -94,7 +97,8 @@ export function runRule(setting: RuleSetting, shared: DockerfileContext): Findin
     });
     if (!finding) return;
     spend(finding);
-    findings.push(finding);
+    const isDormant = !setting.keepsSeverity && isDormantFailure(setting.rule, reported, stage, shared.model);
+    findings.push(isDormant ? asDormant(finding) : finding);
   };
   setting.rule.check?.({ options: setting.options, report, ...shared });
   return findings;

@@ -87,3 +87,12 @@ describe('state', () => {
     expect(readable(stages[0]?.final.workdir)).toBe(expected);
   });
 });
+
+test.each([
+  ['FROM debian AS a\nFROM ${B}', 'unknown a'],
+  ['FROM $B AS a\nFROM a AS b\nFROM $C AS c\nFROM ${B}', 'unknown c'],
+  ['FROM debian AS a\nFROM debian AS b\nFROM $B\nCOPY --from=a /a /a', 'unknown b'],
+  ['FROM debian AS on-a\nFROM on-$B\nCOPY --from=on-a /a /a', 'unknown on-a'],
+])('the last base of %j is %s', (text, expected) => {
+  expect(described(modelOf(`ARG B C\n${text}`).stages.at(-1)?.base)).toBe(expected);
+});

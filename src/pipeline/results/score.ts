@@ -47,7 +47,7 @@ function pathsOf({ file, invocations }: Finding): string[] {
 
 /** A Dockerfile that Docker refuses has 0. */
 function pointsOf(findings: readonly Finding[]): number {
-  if (findings.some(({ rule }) => sourceOf(rule.id) === 'syntax')) return 0;
+  if (findings.some(({ rule, isDormant }) => sourceOf(rule.id) === 'syntax' && !isDormant)) return 0;
   const left = { ...WEIGHTS };
   for (const [{ rule, severity }] of fold(findings)) left[rule.category] *= 1 - SHARES[severity];
   return CATEGORIES.reduce((points, category) => points + left[category], 0);

@@ -19,7 +19,11 @@ function exitCodeOf({ options }: LintRun, analysis: Analysis, known: KnownFindin
   );
   if (analysis.failures.length > 0) return EXIT.failure;
   if (failsForNoFiles(analysis.files.length, options)) return EXIT.noFiles;
-  if (failing.some(({ rule, twins }) => [rule.id, ...twins].some((id) => sourceOf(id) === 'syntax')))
+  if (
+    failing.some(
+      ({ rule, twins, isDormant }) => !isDormant && [rule.id, ...twins].some((id) => sourceOf(id) === 'syntax'),
+    )
+  )
     return EXIT.syntax;
   return failing.length > 0 || (options.failOnStale && known.stale.length > 0) ? EXIT.findings : EXIT.clean;
 }

@@ -25,7 +25,7 @@ export const circularStages = defineRule({
           origin.stage === stage
             ? `${code(name.text)} is this very stage. Take the files from an earlier one.`
             : `Stage ${code(name.text)} needs this stage in turn, so neither can be built. Move what they share to an earlier stage.`;
-        report({ at: name, subject: name.text, message });
+        report({ at: name, subject: name.text, message, failsEveryBuild: true });
       }
     }
   },

@@ -4,7 +4,7 @@ import { type Import, isStep, type Stage } from '../../model/model';
 import { isStageNumber } from '../../model/origins';
 import type { DockerfileContext } from '../context';
 import { isBareName } from '../images/used-images';
-import { defineRule } from '../rule';
+import { defineRule, type Report } from '../rule';
 
 /** Beyond this many stages, a search for typos at each use would take quadratic time. */
 const MAX_TYPO_CANDIDATES = 200;
@@ -14,24 +14,34 @@ function ownImports({ imports }: Stage): Import[] {
   return imports.filter(({ step }) => !step.isTrigger);
 }
 
-function adviceFor(
-  { name, origin }: Import,
-  user: Stage,
-  { stages, invocation }: DockerfileContext,
-): string | undefined {
-  if (origin.kind === 'stage') {
-    if (origin.stage.index > user.index)
-      return `Move the stage ${code(name.text)} above this one, which copies from it.`;
-    return origin.stage === user && isStageNumber(name)
-      ? `Copy from an earlier stage: ${code(name.text)} is this one.`
-      : undefined;
+type Advice = Pick<Report, 'message' | 'isMinor'>;
+
+function adviceForStage({ name }: Import, source: Stage, user: Stage): Advice | undefined {
+  if (source.index > user.index)
+    return { message: `Move the stage ${code(name.text)} above this one, which copies from it.` };
+  // A stage that uses its own name has a rule of its own.
+  return source === user && isStageNumber(name)
+    ? { message: `Copy from an earlier stage: ${code(name.text)} is this one.` }
+    : undefined;
+}
+
+function adviceFor(source: Import, user: Stage, { stages, invocation }: DockerfileContext): Advice | undefined {
+  const { step, name, origin } = source;
+  const isMount = isStep(step, 'RUN');
+  if (origin.kind === 'stage') return adviceForStage(source, origin.stage, user);
+  if (isStageNumber(name)) {
+    return isMount
+      ? { message: `Give the stage a name, and use that: a mount takes ${code(name.text)} for an image.` }
+      : { message: `Copy from an earlier stage: there is no stage ${code(name.text)}.` };
   }
-  if (isStageNumber(name)) return `Copy from an earlier stage: there is no stage ${code(name.text)}.`;
   const mayBeContext = invocation.kind !== 'dockerfile' && invocation.incomplete.has('contexts');
   if (origin.kind !== 'image' || !isBareName(name) || mayBeContext) return undefined;
   const names = stages.length > MAX_TYPO_CANDIDATES ? [] : stages.flatMap((stage) => stage.name ?? []);
-  const hint = didYouMean(name.text, names) || ' If it is an image, give it a tag.';
-  return `No stage is called ${code(name.text)}, so Docker needs a named context or an image of that name.${hint}`;
+  const hint = didYouMean(name.text, names);
+  return {
+    message: `No stage is called ${code(name.text)}, so Docker needs a named context or an image of that name.${hint || ' If it is an image, give it a tag.'}`,
+    isMinor: isMount && hint === '',
+  };
 }
 
 export const copyFromUnknownStage = defineRule({
@@ -40,19 +50,19 @@ export const copyFromUnknownStage = defineRule({
   category: 'reliability',
   severity: 'warning',
   hadolintSeverity: 'warning',
-  summary: 'Give `COPY --from` an earlier stage, a named context, or an image with a tag.',
-  why: 'Docker takes a name that it does not know for an image, so a mistyped stage is pulled from Docker Hub.',
+  summary: 'Give `COPY --from`, and the `from` of a mount, an earlier stage, a named context, or an image with a tag.',
+  why: 'Docker takes a name that it does not know for an image, so a mistyped stage is pulled from Docker Hub. In a mount, a name that resembles no stage is only `info`: it is mostly a named context.',
   examples: {
     bad: 'FROM golang:1.23 AS build\nFROM debian:12\nCOPY --from=biuld /out /srv',
     good: 'FROM golang:1.23 AS build\nFROM debian:12\nCOPY --from=build /out /srv',
   },
-  twins: ['syntax/unknown-stage-number', 'dockerlint/circular-stages'],
+  twins: ['syntax/unknown-stage-number', 'syntax/invalid-flag', 'syntax/invalid-value', 'dockerlint/circular-stages'],
 
   check(context) {
     for (const stage of context.stages) {
-      for (const source of ownImports(stage).filter(({ step }) => isStep(step, 'COPY'))) {
-        const message = adviceFor(source, stage, context);
-        if (message !== undefined) context.report({ at: source.name, subject: source.name.text, message });
+      for (const source of ownImports(stage)) {
+        const advice = adviceFor(source, stage, context);
+        if (advice) context.report({ at: source.name, subject: source.name.text, ...advice });
       }
     }
   },
@@ -80,6 +90,7 @@ export const copyFromOwnStage = defineRule({
           at: name,
           subject: name.text,
           message: `Name another stage: ${code(name.text)} is this one, and a stage cannot use itself.`,
+          failsEveryBuild: true,
         });
       }
     }

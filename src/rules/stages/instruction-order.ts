@@ -35,7 +35,7 @@ export const forbiddenTrigger = defineRule({
       const { keyword } = instruction.trigger;
       if (isTrigger || !isForbiddenTrigger(keyword)) continue;
       const message = `Remove this line: Docker does not allow ${keyword.text.toUpperCase()} after ONBUILD.`;
-      report({ at: keyword, subject: 'ONBUILD', message });
+      report({ at: keyword, subject: 'ONBUILD', message, failsEveryBuild: true });
     }
   },
 });

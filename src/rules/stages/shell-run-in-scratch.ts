@@ -2,9 +2,9 @@ import { stepsFrom } from '../../model/lineage';
 import { isStep, type Step } from '../../model/model';
 import { runOf } from '../../model/runs';
 import { destinationOf } from '../../model/state';
-import * as posix from '../../source/posix-path';
 import { UNKNOWN_MARK, type Value } from '../../source/value';
 import { defineRule } from '../rule';
+import * as posix from '../../source/posix-path';
 
 function mayHoldShell({ shape }: Value): boolean {
   return shape.includes(UNKNOWN_MARK) || ['/', '/bin', '/bin/sh'].includes(posix.resolve('/', shape));
@@ -40,8 +40,7 @@ export const shellRunInScratch = defineRule({
       report({
         at: step.instruction.keyword,
         subject: 'RUN',
-        message:
-          'Run this in an earlier stage and copy the result: `scratch` has no `/bin/sh`, so the build fails here.',
+        message: 'Run this in an earlier stage and copy the result: `scratch` has no `/bin/sh` to run it with.',
       });
     }
   },

@@ -15,6 +15,13 @@ function alternativeBases({ from }: Stage, { stages, dockerfile }: BuildModel): 
   return value.exact === undefined ? stages.filter(({ name }) => name !== undefined && couldEqual(value, name)) : [];
 }
 
+/** A stage that a named context replaces is still needed: it is the default for a build without that context. */
+function replacedStages({ base, imports }: Stage, { stages }: BuildModel): Stage[] {
+  return [base, ...imports.map(({ origin }) => origin)].flatMap((origin) =>
+    origin.kind === 'context' ? stages.filter(({ name }) => name === origin.name) : [],
+  );
+}
+
 function stagesNeededBy({ invocation, model }: Build): Stage[] {
   // A Dockerfile on its own may be built with any `--target`.
   const isAnyTarget = invocation.kind === 'dockerfile' && invocation.target === undefined;
@@ -25,7 +32,8 @@ function stagesNeededBy({ invocation, model }: Build): Stage[] {
     ...model.stages.filter(({ name }) => isAnyTarget && name !== undefined),
   ]);
   for (const stage of needed) {
-    for (const source of [...dependenciesOf(stage), ...alternativeBases(stage, model)]) needed.add(source);
+    for (const source of [...dependenciesOf(stage), ...alternativeBases(stage, model), ...replacedStages(stage, model)])
+      needed.add(source);
   }
   return [...needed];
 }

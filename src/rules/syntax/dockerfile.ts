@@ -1,4 +1,5 @@
 import type { SyntaxProblem } from '../../dockerfile/nodes';
+import { buildProblemsOf } from '../../model/build-problems';
 import type { RuleMetadata } from '../metadata';
 import { defineRule, type Rule } from '../rule';
 
@@ -29,15 +30,15 @@ const PROBLEMS: Readonly<Record<SyntaxProblem['kind'], Description>> = {
   },
   'invalid-flag': {
     summary: 'Give each flag a value that Docker accepts.',
-    why: 'Docker refuses a bad mount, network, duration or count, a flag given twice, and a variable in `--from`.',
+    why: 'Docker refuses a bad mount, checksum, network, duration or count, a mount on `/`, a flag given twice, and a variable or a later stage in `--from`.',
     examples: {
       bad: 'HEALTHCHECK --interval=30 CMD ["/srv/probe"]',
       good: 'HEALTHCHECK --interval=30s CMD ["/srv/probe"]',
     },
   },
   'invalid-value': {
-    summary: 'Write ports, signals, file modes, platforms and image names as Docker reads them.',
-    why: 'The build stops when it gets to the instruction. Values that hold a variable are not judged.',
+    summary: 'Write ports, signals, file modes, platforms, sources and image names as Docker reads them.',
+    why: 'The build stops when it gets to the instruction. COPY takes no URL. A variable is judged by its value in the build, unless that is unknown or empty.',
     examples: { bad: 'EXPOSE 80,443', good: 'EXPOSE 80 443' },
   },
   'invalid-stage-name': {
@@ -75,9 +76,12 @@ const PROBLEMS: Readonly<Record<SyntaxProblem['kind'], Description>> = {
 export const dockerfileSyntaxRules: readonly Rule[] = Object.entries(PROBLEMS).map(([name, description]) =>
   defineRule({
     ...syntaxMetadata(name, description),
-    check({ dockerfile, report }) {
-      for (const { kind, span, subject, message } of dockerfile.problems) {
-        if (kind === name) report({ at: span, subject, message });
+    check({ dockerfile, model, report }) {
+      for (const { kind, span, subject, message, isOnlyIfBuilt } of [
+        ...dockerfile.problems,
+        ...buildProblemsOf(model),
+      ]) {
+        if (kind === name) report({ at: span, subject, message, failsEveryBuild: !isOnlyIfBuilt });
       }
     },
   }),

@@ -41,6 +41,7 @@ export const wrongEncoding = defineRule({
     report({
       at: file.lineSpan(1),
       subject: 'UTF-16',
+      failsEveryBuild: true,
       message: 'Save this file as UTF-8: it is in UTF-16, which Docker cannot read.',
     });
   },

@@ -18,7 +18,7 @@ export const unknownStageNumber = defineRule({
     for (const { step, name, origin } of numbered.flatMap(({ imports }) => imports)) {
       if (step.isTrigger || origin.kind !== 'unknown' || !isStageNumber(name)) continue;
       const message = `There is no stage ${code(name.text)}: the file has ${counted(numbered.length, 'stage')}, numbered from 0.`;
-      report({ at: name, subject: name.text, message });
+      report({ at: name, subject: name.text, message, failsEveryBuild: true });
     }
   },
 });

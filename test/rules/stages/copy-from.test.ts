@@ -17,6 +17,8 @@ testRule(copyFromUnknownStage, {
     { code: afterBuild('COPY --from=biuld /a /b'), at: 'biuld', message: 'Did you mean `build`?' },
     { code: afterBuild('COPY --from=1 /a /b'), at: '1', message: 'is this one' },
     { code: afterBuild('COPY --from=7 /a /b'), at: '7' },
+    { code: afterBuild('RUN --mount=from=biuld,target=/a true'), at: 'biuld', message: 'Did you mean `build`?' },
+    { code: afterBuild('RUN --mount=from=0,target=/a true'), at: '0', message: 'Give the stage a name' },
     { code: afterBuild('COPY --from=docs /a /b\nFROM node:22 AS docs'), at: 'docs', message: 'above this one' },
   ],
 });

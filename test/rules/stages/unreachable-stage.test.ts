@@ -13,6 +13,10 @@ testRule(unreachableStage, {
     { code: 'FROM debian:12 AS a\nFROM a AS b\nFROM scratch\nRUN --mount=from=b ["/x"]', invocation: bake() },
     { code: 'ARG MODE=dev\nFROM debian:12 AS app-dev\nFROM debian:12 AS app-live\nFROM app-$MODE', invocation: bake() },
     { code: 'FROM debian:12 AS a\nFROM debian:12 AS b', invocation: bake('mistyped') },
+    {
+      code: 'FROM scratch AS docs\nFROM debian:12\nCOPY --from=docs / /',
+      invocation: { ...bake(), contexts: new Map([['docs', { kind: 'dir', value: 'docs' }]]) },
+    },
   ],
   invalid: [
     { code: 'FROM golang:1\nFROM debian:12', at: 'golang:1' },
