@@ -10,7 +10,9 @@ RUN apt-get update \
 
 COPY LICENSE dist/ /opt/dockerlint/
 # The bundle must be readable by any uid, whatever umask the checkout was made with.
-RUN chmod -R a+rX /opt/dockerlint \
+# Without `--`, Node would read an `--env-file` argument itself, and run what its NODE_OPTIONS names.
+RUN sed -i '1c #!/usr/bin/env -S node --' /opt/dockerlint/cli.js \
+    && chmod -R a+rX /opt/dockerlint \
     && chmod 755 /opt/dockerlint/cli.js \
     && ln -s /opt/dockerlint/cli.js /usr/local/bin/dockerlint \
     && ln -s /opt/dockerlint/cli.js /usr/local/bin/hadolint

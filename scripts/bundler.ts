@@ -33,10 +33,17 @@ const API = [
   'replace',
 ];
 
+/** It stands in `cli.js` itself, and in old syntax, since such a Node cannot even parse the other files. */
+const NODE_CHECK = `if (parseInt(process.versions.node, 10) < 18) {
+  console.error('dockerlint: This is Node ' + process.versions.node + '. Use Node 18 or later, or in pre-commit give the hook \`language_version: 22.11.0\`.');
+  process.exit(2);
+}
+`;
+
 function launchersFor(code: string): Record<string, string> {
   const digest = createHash('sha256').update(code).digest('hex').slice(0, 16);
   return {
-    'cli.js': `#!/usr/bin/env node\nrequire('./lib/launcher.js').launch(require.resolve('./lib/index.js'), '${digest}');\n`,
+    'cli.js': `#!/usr/bin/env node\n${NODE_CHECK}require('./lib/launcher.js').launch(require.resolve('./lib/index.js'), '${digest}');\n`,
     'action.js': "require('./lib/index.js').startAction();\n",
   };
 }

@@ -17,6 +17,25 @@ const OPEN_TO_OTHERS = 0o077;
 /** Such a run compiles too little to be worth keeping. */
 const SHORT_RUN = /^(-[hv]|--help|--version)$/;
 
+/** pre-commit takes the system's Node, which may be 18. Of all that the bundle uses, that lacks only these methods. */
+function addArrayMethodsOfNode20(): void {
+  const changingCopy = (change: (copy: unknown[], ...args: never[]) => unknown) =>
+    function (this: readonly unknown[], ...args: never[]): unknown[] {
+      const copy = [...this];
+      change(copy, ...args);
+      return copy;
+    };
+  const methods = {
+    toReversed: changingCopy((copy) => copy.reverse()),
+    toSorted: changingCopy((copy, compare?: (left: unknown, right: unknown) => number) => copy.sort(compare)),
+    toSpliced: changingCopy((copy, ...args: [start: number, count: number]) => copy.splice(...args)),
+    with: changingCopy((copy, index: number, value: unknown) => copy.splice(index, 1, value)),
+  };
+  for (const [name, value] of Object.entries(methods))
+    if (!(name in Array.prototype))
+      Object.defineProperty(Array.prototype, name, { value, writable: true, configurable: true });
+}
+
 /** The cache is code that will run, so its folder must be this user's alone. */
 function privateFolder(): string | undefined {
   const uid = process.getuid?.();
@@ -52,6 +71,7 @@ function writeCache(path: string, script: Script): void {
 
 /** Starts the command line of the bundle in `file`. `digest` is a hash of its content. */
 export async function launch(file: string, digest: string): Promise<void> {
+  addArrayMethodsOfNode20();
   const load = Module.createRequire(file);
   // Node has a cache of its own from version 22.8 on.
   const { enableCompileCache } = Module as { enableCompileCache?: () => unknown };

@@ -62,6 +62,15 @@ test('lints a read-only mount of another owner, under any uid with no home', () 
   expect(result.output).not.toContain('app/Dockerfile');
 });
 
+test('does not let Node take `--env-file` for itself', () => {
+  const project = scratchRepository({
+    Dockerfile: FLAWED,
+    'vars.env': 'NODE_OPTIONS=--require=./marker.js\n',
+    'marker.js': 'process.exit(42);\n',
+  });
+  expect(inImage(mount(project, '/src', 'ro'), [...config.Entrypoint, '--env-file', 'vars.env'])).toMatchObject(flawed);
+});
+
 test('lints stdin, also as hadolint', () => {
   expect(inImage(STRANGER, [...config.Entrypoint, '-'], FLAWED)).toMatchObject(flawed);
   expect(inImage(STRANGER, ['hadolint', '-'], FLAWED)).toMatchObject({

@@ -31,6 +31,13 @@ export function mustRun(program: string, args: string[], options: SpawnSyncOptio
   return stdout.trim();
 }
 
+/** Fetches one of npm's builds of Node into `folder`, and gives the folder of its program. */
+export function unpackNode(packageSpec: string, folder: string) {
+  const archive = mustRun('npm', ['pack', '--silent', packageSpec], { cwd: folder });
+  mustRun('tar', ['-xf', archive, 'package/bin'], { cwd: folder });
+  return join(folder, 'package/bin');
+}
+
 /** For one test file: a scratch folder, and in it this project as a release has it, tagged `v1.0.0`. */
 export function useRelease() {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'dockerlint-platform-')));
