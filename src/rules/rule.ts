@@ -46,6 +46,8 @@ export interface Report {
    * `buildkit` presets.
    */
   readonly isMinor?: boolean;
+  /** The failure is likely, but not certain. It is only a warning while the rule is an error. */
+  readonly isUncertain?: boolean;
   /** Docker refuses the whole file. Other errors are only warnings in a stage that the build skips. */
   readonly failsEveryBuild?: boolean;
 }

@@ -34,6 +34,11 @@ function fixOf(rule: Rule, { fix, fixSafety = rule.fixable, fixTitle }: Omit<Rep
   return { title: fixTitle ?? rule.fixTitle ?? rule.summary, safety: fixSafety, edits };
 }
 
+function lowered(severity: Severity, { isMinor, isUncertain }: Omit<Report, 'at'>): Severity {
+  if (severity === 'error') return isUncertain ? 'warning' : severity;
+  return severity === 'warning' && isMinor ? 'info' : severity;
+}
+
 /** What only the caller knows of a finding. */
 type Placement = Pick<Finding, 'file' | 'span' | 'stage' | 'instruction' | 'invocations'>;
 
@@ -47,7 +52,7 @@ function toFinding(
   return {
     rule,
     twins: [],
-    severity: reported.isMinor && severity === 'warning' && !keepsSeverity ? 'info' : severity,
+    severity: keepsSeverity && !reported.isUncertain ? severity : lowered(severity, reported),
     file,
     span,
     subject: reported.subject,

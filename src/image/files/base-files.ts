@@ -22,6 +22,8 @@ const SHARED_FOLDER =
   /^\/(?:home(?:\/[^/]+)?|mnt|root|srv(?:\/(?:www|ftp|tftp)\b.*)?|tmp)?$|^\/(?:home\/[^/]+|root|tmp)\/\./;
 const PROJECT_SOURCES = /^\/usr\/src\/(?!linux|kernels|debug|php|perl|wordpress|g(?:oogle)?test|gmock)[^/]/;
 const IMAGE_EXTRAS = /^\/(?:[^/]*entrypoint[^/]*|go|data|config|init|licenses)(?:\/|$)/;
+/** Packages may fill `/opt`, but of the images that the tables know in full, only those for Node and Java do. */
+const ADD_ON = /^\/opt\/(?!yarn|java|gradle)/;
 const PROVIDED_BY_DOCKER = /^\/(?:dev|etc|proc|run|sys)(?:\/|$)/;
 const PYTHON_LIBRARY = /^\/usr\/local\/lib\/python(\d\.\d+)(?:\/|$)/;
 
@@ -72,6 +74,9 @@ export function baseFileAt(base: Base, path: string): FileFact {
       : someFile(cause, 'folder');
   }
   const mayBeThere =
-    !profile.isComplete || isSystemPath(path) || IMAGE_EXTRAS.test(path) || isNamedByProfile(profile, path);
+    !profile.isComplete ||
+    (isSystemPath(path) && !ADD_ON.test(path)) ||
+    IMAGE_EXTRAS.test(path) ||
+    isNamedByProfile(profile, path);
   return mayBeThere ? UNKNOWN_FACT : missing;
 }

@@ -47,6 +47,8 @@ function isBehindTest(parent: ShellNode, child: ShellNode): boolean {
 interface Ascent {
   /** `set -e` would end the script at this failure. */
   readonly canExit: boolean;
+  /** The script itself ends at this failure. */
+  readonly hasExited?: boolean;
   readonly outcome?: Outcome;
 }
 
@@ -55,7 +57,8 @@ function throughChain(script: Script, chain: NodeOf<'AndOr'>, child: ShellNode, 
   const at = places.get(child) ?? 0;
   if (lastAlternative < at) return { canExit: canExit && chain.commands.at(-1) === child };
   const alternative = chain.commands[chain.operators.indexOf('||', at) + 1];
-  return givesUp(script, alternative) ? { canExit: true } : { canExit, outcome: 'expected' };
+  if (!givesUp(script, alternative)) return { canExit, outcome: 'expected' };
+  return { canExit: true, hasExited: alternative !== undefined && /\bexit\b/.test(script.textOf(alternative)) };
 }
 
 function ascend(script: Script, parent: ShellNode, child: ShellNode, canExit: boolean, options: ShellOptions): Ascent {
@@ -102,8 +105,10 @@ function worst(left: Outcome, right: Outcome): Outcome {
 
 function outcomeInScript(script: Script, node: ShellNode, options: ShellOptions): Outcome {
   let [child, canExit, outcome]: [ShellNode, boolean, Outcome] = [node, true, 'stops'];
+  let rules = options;
   for (const parent of script.ancestorsOf(node)) {
-    const ascent = ascend(script, parent, child, canExit, options);
+    const ascent = ascend(script, parent, child, canExit, rules);
+    if (ascent.hasExited) rules = { ...options, errexit: true };
     outcome = worst(outcome, ascent.outcome ?? 'stops');
     [child, canExit] = [parent, ascent.canExit];
   }

@@ -14,6 +14,7 @@ import { fileAt } from '../files/file-at';
 import { FILE_MODE, modeAfter } from '../files/modes';
 import { isExactPath, looksLikeFile, resolvePath } from '../files/path-patterns';
 import type { Image } from '../image';
+import { PROGRAM_FOLDERS } from '../program-kinds';
 
 export type TransferStep = Step<'COPY' | 'ADD'>;
 
@@ -117,7 +118,8 @@ function goesIntoFolder({ instruction, expand }: TransferStep, image: Image, des
   const { sources, heredocs } = instruction;
   if (/(?:^|\/)\.?$/.test(expand(instruction.destination).shape) || sources.length + heredocs.length > 1) return true;
   const file = fileAt(image, destination);
-  if (file.answer === 'no') return false;
+  if (file.answer === 'no' || (file.answer === 'unknown' && PROGRAM_FOLDERS.includes(posix.dirname(destination))))
+    return false;
   return file.answer === 'yes' && file.kind ? file.kind === 'folder' : undefined;
 }
 
