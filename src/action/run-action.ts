@@ -86,6 +86,7 @@ export async function runAction(runtime: Runtime): Promise<number> {
     ...renderingIn(project),
     category: inputs['sarif-category'],
     permalinkBase: permalinkBase(event, checkout),
+    title: mismatch === undefined ? undefined : '⚠️ dockerlint did not lint this pull request',
     notes: [...failures, ...api.warnings, ...warnings],
   });
 

@@ -21,7 +21,7 @@ function verdict({ exitCode, summary }: LintResult): string {
   return exitCode === EXIT.clean ? `✅ dockerlint passed: ${counts}` : `❌ dockerlint failed: ${counts}`;
 }
 
-function heading(result: LintResult, notes: readonly string[]): Section {
+function heading(result: LintResult, { title = verdict(result), notes = [] }: RenderOptions): Section {
   const { score, failLevel, summary, failures, warnings } = result;
   const facts = [
     ...(score ? [`**Score ${score.value}/100 (${score.grade})**`] : []),
@@ -30,7 +30,7 @@ function heading(result: LintResult, notes: readonly string[]): Section {
     `fail level \`${failLevel}\``,
   ];
   const remarks = [...failures.map(describeFailure), ...notes, ...warnings];
-  return blocks([`## ${verdict(result)}`, facts.join(' · '), ...remarks.map((remark) => `> ⚠️ ${prose(remark)}`)]);
+  return blocks([`## ${title}`, facts.join(' · '), ...remarks.map((remark) => `> ⚠️ ${prose(remark)}`)]);
 }
 
 /** For the author whose change has just failed. */
@@ -74,11 +74,11 @@ function skippedSection({ skipped }: LintResult): Section {
 }
 
 export function renderMarkdown(result: LintResult, options: RenderOptions): string {
-  const { show, statistics, notes = [], maxBytes = DEFAULT_MAX_BYTES } = options;
+  const { show, statistics, maxBytes = DEFAULT_MAX_BYTES } = options;
   const { shown, counted: onlyCounted } = shownEntries(result, show);
   const entries = worstFirst(shown);
   const sections = [
-    heading(result, notes),
+    heading(result, options),
     countsTable(result, statistics ? entriesOf(result.files) : []),
     ...findingSections(result, entries, options),
     blocks(originRemarks(result.origins, code).map((remark) => `> ℹ️ ${prose(remark)}`)),

@@ -16,6 +16,8 @@ export interface RenderOptions {
   readonly realPath?: (path: string) => string;
   /** `markdown`: the URL that a workspace path is appended to, such as `https://github.com/org/app/blob/COMMIT`. */
   readonly permalinkBase?: string;
+  /** `markdown`: a heading of ours in place of the verdict, for a run whose verdict would mislead. */
+  readonly title?: string;
   /** `markdown`: remarks for the reader, as plain text with `code` in backticks. */
   readonly notes?: readonly string[];
   /** `markdown`: the most UTF-8 bytes that the report may take. Default: what a job summary holds. */

@@ -22,6 +22,7 @@ describe('a pull request that is not checked out', () => {
       expect.stringContaining(cause),
     ]);
     expect(step.summary).toContain('The pull request was not linted');
+    expect(step.summary).not.toContain('passed');
     expect(github.comments).toMatchObject([{ body: expect.stringContaining('dockerlint failed') }]);
   });
 

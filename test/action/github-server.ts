@@ -97,6 +97,10 @@ export async function startGithub(origin: string) {
       return ok({ type: 'file', size: bytes.length, sha: git(origin, 'rev-parse', name), ...content });
     }
     if ((rest = after('GET /git/blobs/'))) return ok({ encoding: 'base64', content: blob(rest).toString('base64') });
+    if ((rest = after('GET /git/commits/'))) {
+      const parents = git(origin, 'rev-parse', `${rest}^@`).split('\n');
+      return ok({ parents: parents.map((sha) => ({ sha })) });
+    }
     if ((rest = after('GET /git/trees/'))) {
       const rows = git(origin, 'ls-tree', '-rt', rest).split('\n');
       const tree = rows.map((row) => row.split(/\s/)).map(([, type, sha, path]) => ({ type, sha, path }));

@@ -117,7 +117,9 @@ describe('on a pull request', () => {
   });
 
   test('works on a checkout with no .git', async () => {
-    const { onPullRequest, checkOutMerge } = await hostedRepository(BASE, CHANGE);
+    const squashed = { 'b/Dockerfile': flawed('b') };
+    const { onPullRequest, checkOutMerge, push } = await hostedRepository(BASE, { ...CHANGE, ...squashed });
+    push('main', squashed);
     const workspace = checkOutMerge();
     rmSync(join(workspace, '.git'), { recursive: true });
     expect(await onPullRequest(ONLY_NEW, workspace)).toMatchObject(JUST_THE_NEW);

@@ -30,9 +30,8 @@ test.each(['text', 'markdown', 'github'] as const)('%s shows three, and counts t
 
 test('json has them all', () => {
   const { relatedLocations } = JSON.parse(render('json', MANY)).files[0].violations[0];
-  const { path: _path, ...last } = locationOf({ line: 5, endLine: 5 });
   expect(relatedLocations).toHaveLength(5);
-  expect(relatedLocations[4]).toEqual(last);
+  expect(relatedLocations[4]).toEqual({ ...locationOf({ line: 5, endLine: 5 }), path: undefined });
 });
 
 test('sarif links to it from the message, and lists it before the folded findings', () => {

@@ -70,15 +70,27 @@ export function filesOfPullRequest(client: Client, { number }: PullRequest): Pro
   return client.call('pull-requests: read', ({ paginate, rest }) => paginate(rest.pulls.listFiles, request));
 }
 
+/** The commit that the pull request was merged into, if the checkout is its merge. */
+async function mergeParentOf(client: Client, { head }: PullRequest, checkout: Checkout): Promise<string | undefined> {
+  if (checkout.kind !== 'event') return checkout.kind === 'merge' ? checkout.parent : undefined;
+  // A checkout that was made without git cannot tell.
+  const reply = await client.call('contents: read', ({ rest }) =>
+    unlessNotFound(rest.git.getCommit({ ...client.repository, commit_sha: checkout.sha })),
+  );
+  const [parent, second] = reply?.data.parents ?? [];
+  return second?.sha === head ? parent?.sha : undefined;
+}
+
 /** The base branch moves on. What others did there is in a merge, is not in the author's commit, and is never new. */
 async function ofPullRequest(client: Client, pullRequest: PullRequest, checkout: Checkout): Promise<Difference> {
   let { base } = pullRequest;
-  if (checkout.kind === 'merge') {
+  const parent = await mergeParentOf(client, pullRequest, checkout);
+  if (parent !== undefined) {
     // The pull request's own list does not fit a merge: the base may have renamed or deleted a file, or have it too.
-    const ofMerge = await compareInFull(client, checkout.parent, checkout.sha);
+    const ofMerge = await compareInFull(client, parent, checkout.sha);
     if (ofMerge) return ofMerge;
     // The job made this merge itself, so that list is all that GitHub has.
-    base = checkout.parent;
+    base = parent;
   } else if (checkout.kind === 'head') {
     base = ((await compare(client, base, pullRequest.head)) ?? noComparison(base, pullRequest.head)).base;
   }
