@@ -33,6 +33,10 @@ inputs:
   plugins:
     description: JavaScript modules with rules of your own, one a line. They run with the rights of the job.
 
+  files:
+    description: Bake or Compose files to merge in this order, one a line. No other build file is read.
+  set:
+    description: Overrides for Bake targets, one TARGET.KEY=VALUE a line.
   targets:
     description: Lint only these Bake targets or groups.
   services:

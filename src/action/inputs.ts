@@ -57,6 +57,8 @@ export const INPUTS = {
   directives: { parse: optional(flag) },
   plugins: { parse: text },
 
+  files: { parse: text },
+  set: { parse: text },
   targets: { parse: optional(words) },
   services: { parse: optional(words) },
   profiles: { parse: optional(words) },

@@ -35,6 +35,8 @@ export function lintOptionsOf(inputs: Inputs, { cwd, root }: DiskProject): LintO
     directives: inputs.directives,
     plugins: paths(inputs.plugins),
 
+    files: paths(inputs.files),
+    overrides: inputs.set.split('\n').flatMap((line) => line.trim() || []),
     targets: inputs.targets,
     services: inputs.services,
     profiles: inputs.profiles,

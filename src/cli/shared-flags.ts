@@ -10,6 +10,8 @@ export interface SharedFlags extends Omit<LintOptions, 'fix'> {
   readonly plugin?: readonly string[];
   readonly buildArg?: LintOptions['buildArgs'];
   readonly platform?: readonly string[];
+  readonly file?: readonly string[];
+  readonly set?: readonly string[];
   readonly target?: readonly string[];
   readonly service?: readonly string[];
   readonly profile?: readonly string[];
@@ -53,6 +55,8 @@ function addCheckFlags(command: Command): void {
 export function addBuildFlags(command: Command): void {
   command
     .optionsGroup('Bake and Compose:')
+    .option('--file <file>', 'merge these Bake or Compose files in this order (repeatable)', repeated)
+    .option('--set <target.key=value>', 'override a setting of Bake targets (repeatable)', repeated)
     .option('--target <names>', 'only these Bake targets or groups', commaList)
     .option('--service <names>', 'only these Compose services', commaList)
     .option('--profile <names>', 'only the services that these Compose profiles start', commaList)
@@ -84,6 +88,8 @@ export async function toOptions(paths: readonly string[], flags: SharedFlags): P
     plugins: flags.plugin,
     buildArgs: flags.buildArg,
     platforms: flags.platform,
+    files: flags.file,
+    overrides: flags.set,
     targets: flags.target,
     services: flags.service,
     profiles: flags.profile,

@@ -118,6 +118,7 @@ export async function loadConfiguration(request: ConfigRequest): Promise<Configu
     failLevel: home.settingsFor(undefined).failLevel,
     baseline: layers.findLast(({ baseline }) => baseline !== undefined)?.baseline,
     copies: layers.findLast(({ copies }) => copies !== undefined)?.copies ?? 'new',
+    fileLists: root.layers.flatMap(({ fileLists = [] }) => fileLists),
     index: home.index,
     // The root's exclusions come first, so that the configs inside an excluded folder are never read.
     isExcluded: async (path) => excludes(root, path) || excludes(await stackIn(posix.dirname(path)), path),

@@ -1,10 +1,13 @@
 import { pathMatcher } from '../discovery/path-matcher';
+import { toOverrides } from '../invocations/given-calls';
+import { parseOverride } from '../invocations/overrides';
 import type { Options, Rule } from '../rules/rule';
 import * as posix from '../source/posix-path';
 import { leavesProject, resolveFrom } from '../workspace/paths';
 import { policyRule } from './custom/policy-rules';
 import type { ConfigLayer, RuleAdjustment } from './layer';
 import { type ConfigData, configSchema, type RuleEntry } from './schema';
+import type { ConfiguredFileList } from './settings';
 import { listOf, originOf, refusal, validate, type YamlSource } from './validate';
 import type { YamlPath } from './yaml-file';
 
@@ -46,6 +49,19 @@ function ruleLayers(
   ];
 }
 
+function fileListsOf(source: ConfigSource, data: ConfigData): ConfiguredFileList[] {
+  const folder = posix.dirname(source.file.path);
+  return (data['build-files'] ?? []).map((entry, index) => {
+    const { files, set, vars } = Array.isArray(entry) ? { files: entry } : entry;
+    const at = ['build-files', index];
+    const overrides = listOf(set);
+    if (toOverrides(overrides).some((override) => parseOverride(override) === undefined))
+      throw refusal(source, [...at, 'set'], 'Write each override as TARGET.KEY=VALUE.');
+    const paths = files.map((path) => resolveFrom(folder, path));
+    return { folder, files: paths, overrides, variables: vars, origin: originOf(source, at) };
+  });
+}
+
 function baselineOf(source: ConfigSource, { baseline }: ConfigData): string | undefined {
   if (baseline === undefined || baseline === null) return undefined;
   const path = resolveFrom(posix.dirname(source.file.path), baseline);
@@ -85,6 +101,7 @@ export async function dockerlintLayers(source: ConfigSource): Promise<ConfigLaye
     directives: data.directives ?? undefined,
     baseline: baselineOf(source, data),
     copies: data.copies ?? undefined,
+    fileLists: fileListsOf(source, data),
     excludes: pathMatcher(listOf(data.exclude), folder),
     trustedRegistries: data['trusted-registries'] ? listOf(data['trusted-registries']) : undefined,
     labelSchema: new Map(Object.entries(data['label-schema'] ?? {})),

@@ -1,7 +1,7 @@
 import type { Severity } from '../rules/metadata';
 import type { Policy } from '../rules/policy';
 import type { Options, Rule } from '../rules/rule';
-import type { CopyPolicy, FailLevel, Preset } from './settings';
+import type { ConfiguredFileList, CopyPolicy, FailLevel, Preset } from './settings';
 
 export interface RuleAdjustment {
   /** An id, a short id, a name or a glob. */
@@ -23,6 +23,7 @@ export interface ConfigLayer extends Partial<Policy> {
   /** A workspace path. */
   readonly baseline?: string;
   readonly copies?: CopyPolicy;
+  readonly fileLists?: readonly ConfiguredFileList[];
   /** Files that are not linted at all. */
   readonly excludes?: (path: string) => boolean;
   readonly rules?: readonly RuleAdjustment[];

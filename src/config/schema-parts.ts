@@ -32,11 +32,12 @@ export function oneOf<const Choices extends readonly string[]>(choices: Choices)
 export function either<Plain extends v.GenericSchema, Nested extends v.GenericSchema>(
   plain: Plain,
   nested: Nested,
+  isNested: (input: unknown) => boolean = isObject,
 ): v.GenericSchema<unknown, v.InferOutput<Plain | Nested>> {
   return v.lazy((input) => {
     // The JSON Schema is made with no input.
     if (input === undefined) return v.union([plain, nested]);
-    return isObject(input) ? nested : plain;
+    return isNested(input) ? nested : plain;
   });
 }
 

@@ -6,6 +6,7 @@ import type { Rule } from '../rules/rule';
 import { POLICY_SCHEMA } from './custom/policy-schema';
 import { describe, either, keys, oneOf, SWITCH, TEXT, TEXTS } from './schema-parts';
 import { COPY_POLICIES, FAIL_LEVELS, PRESETS } from './settings';
+import { isObject } from './yaml-file';
 
 // The one definition of `.dockerlint.yaml`: it validates the file, and the JSON Schema is made from it.
 
@@ -15,6 +16,14 @@ const COUNT = v.pipe(
   v.minValue(0, 'Expected 0 or more.'),
 );
 const RULE_SEVERITY = oneOf([...SEVERITIES, 'off', 'on']);
+
+const FILES = v.pipe(v.array(TEXT, 'Expected a list of files.'), v.minLength(1, 'Expected at least one file.'));
+const FILES_WITH_SETTINGS = keys({
+  files: describe(FILES, 'In the order in which they are merged, from this file’s folder.'),
+  set: v.optional(describe(TEXTS, 'Overrides, as `docker buildx bake --set` takes them.')),
+  vars: v.optional(describe(v.record(TEXT, TEXT, 'Expected a map from variables to values.'), 'Variables.')),
+});
+const FILE_LIST = either(FILES, FILES_WITH_SETTINGS, (input) => isObject(input) && !Array.isArray(input));
 
 function optionSchema({ default: fallback, description }: OptionSpec): v.GenericSchema {
   const schemas = { number: COUNT, boolean: SWITCH, string: TEXT };
@@ -80,6 +89,9 @@ export function configSchema(plugins: readonly Rule[] = []) {
     baseline: v.nullish(describe(TEXT, 'The baseline file, from this file’s folder.')),
     copies: v.nullish(
       describe(oneOf(COPY_POLICIES), 'Whether the findings in a copy of an accepted file are new, or accepted too.'),
+    ),
+    'build-files': v.nullish(
+      describe(v.array(FILE_LIST, 'Expected a list.'), 'Lists of Bake or Compose files that are merged, as with `-f`.'),
     ),
     'custom-rules': v.nullish(
       describe(

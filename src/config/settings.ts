@@ -1,3 +1,4 @@
+import type { FileList } from '../invocations/given-calls';
 import type { RuleId } from '../rules/metadata';
 import type { Policy } from '../rules/policy';
 import type { Rule } from '../rules/rule';
@@ -37,6 +38,11 @@ export interface Settings {
   readonly including: (rules: readonly Rule[]) => Settings;
 }
 
+export interface ConfiguredFileList extends FileList {
+  /** `file:line`, for an error. */
+  readonly origin: string;
+}
+
 /** All the config files of a project, under the flags of one run. */
 export interface Configuration {
   /** Of the config that holds for the working directory. */
@@ -45,6 +51,8 @@ export interface Configuration {
   readonly baseline: string | undefined;
   /** Whether the findings in a copy of a known file are new, or as old as those of its original. */
   readonly copies: CopyPolicy;
+  /** The `build-files` of the config at the project root. */
+  readonly fileLists: readonly ConfiguredFileList[];
   /** Built-in, plugin and custom rules, as they are known in the working directory. */
   readonly index: RuleIndex;
   /** Whether a config's `exclude` covers the file. */

@@ -6,6 +6,7 @@ import { openRun } from './engine';
 import { EXIT, failsForNoFiles } from './exit-codes';
 import type { Host } from './host';
 import type { LintOptions } from './options';
+import { withInferredContext } from './plan/inferred-build';
 import { isBuiltBy, makePlan } from './plan/plan';
 
 /** Null is a value that is unknown. */
@@ -16,6 +17,8 @@ type Display = (path: string) => string;
 export interface ListedContext {
   readonly kind: BuildContext['kind'];
   readonly value: Text;
+  /** Present if no file declares it, and it was worked out from what the Dockerfile copies. */
+  readonly inferred?: true;
 }
 
 /** A build as `dockerlint invocations` prints it. Paths are relative to the working directory. */
@@ -67,8 +70,9 @@ function recordOf<Item, Listed>(
   return Object.fromEntries([...map].map(([name, item]) => [name, list(item, name)]));
 }
 
-function listContext({ kind, value }: BuildContext, display: Display): ListedContext {
+function listContext({ kind, value, isInferred }: BuildContext, display: Display): ListedContext {
   if (kind === 'unknown') return { kind, value: null };
+  if (isInferred) return { kind, value: display(value), inferred: true };
   return { kind, value: kind === 'dir' || kind === 'tar' ? display(value) : masked(value) };
 }
 
@@ -126,7 +130,7 @@ export async function listBuilds(host: Host, options: LintOptions): Promise<Buil
   return {
     invocations: invocations
       .sort((left, right) => compareText(left.file, right.file))
-      .map((invocation) => listBuild(invocation, display)),
+      .map((invocation) => listBuild(withInferredContext(invocation, run.workspace), display)),
     problems: problems.map(({ at: { file, span }, message }) => ({
       file: display(file.path),
       line: file.lineAt(span.start),

@@ -36,6 +36,10 @@ export interface LintOptions {
   readonly buildTarget?: string;
   readonly platforms?: readonly string[];
 
+  /** Bake or Compose files to merge in this order. No other build file is read. */
+  readonly files?: readonly string[];
+  /** Each is a `PATTERN.KEY=VALUE` of `--set`. */
+  readonly overrides?: readonly string[];
   readonly targets?: readonly string[];
   readonly services?: readonly string[];
   readonly profiles?: readonly string[];

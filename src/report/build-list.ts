@@ -4,7 +4,8 @@ import { logSafeLines, toJson } from './escape';
 
 const UNKNOWN = '(unknown)';
 
-function contextText({ kind, value }: ListedContext): string {
+function contextText({ kind, value, inferred }: ListedContext): string {
+  if (inferred) return `${value ?? ''} (inferred from what it copies)`;
   return value === null || kind === 'dir' ? (value ?? UNKNOWN) : `${value} (${kind})`;
 }
 
@@ -13,7 +14,7 @@ function rowsOf(build: ListedBuild): [label: string, values: readonly (string | 
   const isDeclared = kind !== 'dockerfile';
   return [
     ['dockerfile', isDeclared ? [dockerfile ?? (inline ? '(inline)' : '(remote or unknown)')] : []],
-    ['context', isDeclared || context.value !== null ? [contextText(context)] : []],
+    ['context', [contextText(context)]],
     ['target', target === null ? [] : [target]],
     ['platform', platforms],
     ['arg', Object.entries(args).map(([name, value]) => `${name}=${value ?? UNKNOWN}`)],
@@ -33,10 +34,11 @@ function buildLines(build: ListedBuild): string[] {
 
 export function renderBuildList({ invocations, problems }: BuildList, format: 'text' | 'json'): string {
   if (format === 'json') return toJson({ invocations, problems });
+  const alone = invocations.filter(({ kind }) => kind === 'dockerfile').length;
   const lines = [
     ...invocations.flatMap(buildLines),
     ...problems.map(({ file, line, message }) => `problem  ${file}:${line}  ${message}`),
-    counted(invocations.length, 'build'),
+    counted(invocations.length - alone, 'build') + (alone > 0 ? `, and ${counted(alone, 'Dockerfile')} with none` : ''),
   ];
   return logSafeLines(lines);
 }

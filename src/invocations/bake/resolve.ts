@@ -28,7 +28,9 @@ function narrow(selection: Selection, set: FileSet, paths: ReadonlySet<string>):
   const isOrphan = ({ label }: NamedBlock): boolean =>
     !paths.has(label.at.file.path) || set.base.some(({ file }) => file === label.at.file);
   const isKept = (target: Target): boolean =>
-    ownDeclaration(set, target) !== undefined || target.declarations.some(({ block }) => isOrphan(block));
+    isBareService(target) ||
+    ownDeclaration(set, target) !== undefined ||
+    target.declarations.some(({ block }) => isOrphan(block));
   return { ...selection, targets: selection.targets.filter(isKept) };
 }
 

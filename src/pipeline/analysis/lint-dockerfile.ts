@@ -11,6 +11,7 @@ import { LimitError, LIMITS } from '../../source/limits';
 import { cached } from '../../source/memoize';
 import type { SourceFile } from '../../source/source-file';
 import type { Workspace } from '../../workspace/workspace';
+import { withInferredContext } from '../plan/inferred-build';
 import type { Job } from '../plan/plan';
 import type { Failure, KeptAndSuppressed } from './analysis';
 import { relevanceUnder, withAgreedFixes } from './merge-builds';
@@ -36,12 +37,12 @@ export function settingsKey(invocation: Invocation): string {
 }
 
 /** Builds with the same settings share a model, and so all that is worked out from it. */
-function buildsOf(dockerfile: Dockerfile, invocations: readonly Invocation[]): Build[] {
+function buildsOf(dockerfile: Dockerfile, invocations: readonly Invocation[], workspace: Workspace): Build[] {
   const models = new Map<string, BuildModel>();
-  return invocations.map((invocation) => ({
-    invocation,
-    model: cached(models, settingsKey(invocation), () => buildModel(dockerfile, settingsOf(invocation))),
-  }));
+  return invocations.map((invocation) => {
+    const model = cached(models, settingsKey(invocation), () => buildModel(dockerfile, settingsOf(invocation)));
+    return { invocation: withInferredContext(invocation, workspace, model), model };
+  });
 }
 
 function checkBuildLimits({ text }: SourceFile, builds: number): void {
@@ -58,10 +59,10 @@ export function lintDockerfile(
 ): DockerfileFindings {
   checkBuildLimits(file, job.invocations.length);
   const dockerfile = parseDockerfile(file);
-  const builds = buildsOf(dockerfile, job.invocations);
-  const chosen = new Set(job.chosen);
+  const builds = buildsOf(dockerfile, job.invocations, workspace);
+  const chosen = new Set<Invocation | undefined>(job.chosen);
   const checked = builds
-    .filter(({ invocation }) => chosen.has(invocation))
+    .filter((_, index) => chosen.has(job.invocations[index]))
     .map((build) => {
       const context = createContext({ allBuilds: builds, policy: settings.policy, workspace, ...build });
       return checkBuild(context, build, settings, fail);

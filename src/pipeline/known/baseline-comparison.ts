@@ -28,6 +28,7 @@ function dependsOnOtherFiles(
 
 /** A run that ignores the project's Bake and Compose files misses what only their builds show. */
 async function missesBuilds({ options, workspace, project }: LintRun, { files }: Analysis): Promise<boolean> {
+  if (options.files?.length) return true;
   if (!ignoresBuildFiles(options)) return false;
   const near = files.map(({ source }) => source.path);
   return (await findBuildFiles(workspace, project, near, options.exclude ?? [], 'disk')).length > 0;

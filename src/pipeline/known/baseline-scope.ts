@@ -52,9 +52,9 @@ export async function checkedWhenGone(
   { options, configuration }: LintRun,
   path: string,
 ): Promise<(entry: BaselineEntry) => boolean> {
-  const { select, ignore, targets, services, profiles } = options;
+  const { select, ignore, targets, services, profiles, files } = options;
   const settings = await configuration.settingsFor(path);
-  const leavesOutBuilds = [targets, services, profiles].some((names) => names?.length);
+  const leavesOutBuilds = [targets, services, profiles, files].some((names) => names?.length);
   const leavesOutRules = [select, ignore].some((names) => names?.length);
   const skipsKind = ignoresBuildFiles(options) && kindByEnding(path) !== 'dockerfile';
   return ({ rule }) => !leavesOutBuilds && !skipsKind && (!leavesOutRules || ruleRan(settings, rule));

@@ -12,9 +12,10 @@ export function ignoresBuildFiles({ standalone, context, buildTarget }: LintOpti
 }
 
 export function checkBuildChoices(options: LintOptions): void {
-  const { targets = [], services = [] } = options;
-  if (!ignoresBuildFiles(options) || targets.length + services.length === 0) return;
-  const flag = targets.length > 0 ? '--target' : '--service';
+  const { targets, services, files, overrides } = options;
+  const flags = { '--target': targets, '--service': services, '--file': files, '--set': overrides };
+  const flag = Object.entries(flags).find(([, values]) => values?.length)?.[0];
+  if (!ignoresBuildFiles(options) || flag === undefined) return;
   throw new UserError(
     `${flag} needs the Bake and Compose files that --standalone, --context and --build-target ignore.`,
   );

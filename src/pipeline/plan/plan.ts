@@ -1,7 +1,7 @@
 import { type BuildFile, findBuildFiles } from '../../discovery/build-files';
 import { discover, type DiscoveredFile, type SkippedFile } from '../../discovery/discover';
 import { isTemplate } from '../../discovery/templates';
-import type { BuildKind } from '../../invocations/build-kind';
+import type { FileKind } from '../../invocations/build-kind';
 import type { Invocation } from '../../invocations/invocation';
 import { isForeignKind } from '../../invocations/sources';
 import { uniqueBy } from '../../source/group-by';
@@ -12,6 +12,8 @@ import { sortedByPath } from '../../workspace/paths';
 import type { Workspace } from '../../workspace/workspace';
 import type { LintRun } from '../run';
 import { buildFromFlags, checkBuildChoices, ignoresBuildFiles } from './flag-build';
+import { callFromFlags, checkGivenFiles, filesOf } from './given-files';
+import { dockerfilesInferredIn, isBuiltIn, setApartIgnoreFiles } from './ignore-files';
 import { projectBuildsOf } from './project-builds';
 import type { ResolvedBuilds } from './resolve-builds';
 
@@ -41,7 +43,7 @@ export interface Plan {
   /** The paths of the build files that the run selects. `builds` may come from other files too. */
   readonly selectedBuildFiles: ReadonlySet<string>;
   /** Of all build files that were found, by path. */
-  readonly buildFileKinds: ReadonlyMap<string, BuildKind>;
+  readonly buildFileKinds: ReadonlyMap<string, FileKind>;
   readonly builds: ResolvedBuilds;
   readonly skipped: readonly SkippedFile[];
   /** Whether a file that a build refers to is one that the run may look at. */
@@ -58,20 +60,50 @@ async function withoutExcluded<File extends { readonly path: string }>(
   return kept;
 }
 
+/** `near` are the paths whose builds are sought. */
 async function buildFilesFor(
   run: LintRun,
   { workspace, paths = run.paths, isPast }: Snapshot,
   selected: readonly DiscoveredFile[],
+  near: readonly string[],
 ): Promise<BuildFile[]> {
-  const { exclude = [], filter } = run.options;
+  const { exclude = [], filter, stdinFilename } = run.options;
   const own = selected.flatMap(({ path, kind }) => (kind === 'dockerfile' ? [] : [{ path, kind }]));
-  const isAnonymous = selected.every(({ path }) => path === run.stdinPath) && run.options.stdinFilename === undefined;
+  const isAnonymous = near.every((path) => path === run.stdinPath && stdinFilename === undefined);
   if (paths.includes('.') || isAnonymous) return own;
   const presentListing = filter ? 'staged' : 'disk';
   const listing = isPast ? 'walk' : presentListing;
-  const near = selected.map(({ path }) => path);
   const others = await withoutExcluded(run, await findBuildFiles(workspace, run.project, near, exclude, listing));
   return sortedByPath(uniqueBy([...others, ...own], ({ path }) => path));
+}
+
+interface Selection {
+  /** The files that the paths ask for. */
+  readonly selected: readonly DiscoveredFile[];
+  /** The folders whose ignore files they name. */
+  readonly contexts: ReadonlySet<string>;
+  /** The files to take builds from. */
+  readonly buildFiles: readonly BuildFile[];
+  readonly skipped: readonly SkippedFile[];
+}
+
+async function selectFiles(run: LintRun, snapshot: Snapshot): Promise<Selection> {
+  const { workspace } = snapshot;
+  const { exclude = [], filter = false, paths: typed = [] } = run.options;
+  const { paths, contexts } = setApartIgnoreFiles(workspace, snapshot.paths ?? run.paths);
+  const call = callFromFlags(run);
+  const given = call && filesOf(call);
+  if (given && typed.length === 0)
+    return { selected: given.map((file) => ({ ...file, isNamed: true })), contexts, buildFiles: given, skipped: [] };
+
+  const discovery = discover(workspace, { cwd: run.cwd, paths, exclude, filter });
+  const searches = !given && !ignoresBuildFiles(run.options);
+  const isRead = ({ kind, path }: DiscoveredFile): boolean =>
+    searches || kind === 'dockerfile' || !!call?.files.includes(path);
+  const selected = await withoutExcluded(run, discovery.files.filter(isRead), ({ isNamed }) => isNamed && !filter);
+  const near = [...selected.map(({ path }) => path), ...[...contexts].map((folder) => `${folder}/.dockerignore`)];
+  const buildFiles = given ?? (searches ? await buildFilesFor(run, snapshot, selected, near) : []);
+  return { selected, contexts, buildFiles, skipped: await withoutExcluded(run, discovery.skipped) };
 }
 
 /** Whether Bake or Compose makes this build when it is given one of these files. */
@@ -88,14 +120,11 @@ function isTemplateFile(workspace: Workspace, path: string): boolean {
 
 /** Decides which Dockerfiles are linted, and under which builds. A Dockerfile has the same builds whatever the paths. */
 export async function makePlan(run: LintRun, snapshot: Snapshot): Promise<Plan> {
-  const { workspace, paths = run.paths } = snapshot;
-  const { exclude = [], filter = false, targets = [], services = [] } = run.options;
+  const { workspace } = snapshot;
+  const { targets = [], services = [] } = run.options;
   checkBuildChoices(run.options);
-  const discovery = discover(workspace, { cwd: run.cwd, paths, exclude, filter });
-  const usesBuildFiles = !ignoresBuildFiles(run.options);
-  const candidates = discovery.files.filter(({ kind }) => usesBuildFiles || kind === 'dockerfile');
-  const selected = await withoutExcluded(run, candidates, ({ isNamed }) => isNamed && !filter);
-  const buildFiles = usesBuildFiles && selected.length > 0 ? await buildFilesFor(run, snapshot, selected) : [];
+  if (!snapshot.isPast) checkGivenFiles(run, workspace);
+  const { selected, contexts, buildFiles, skipped } = await selectFiles(run, snapshot);
   const selectedPaths = new Set(selected.map(({ path }) => path));
   const scope = { isPresent: !snapshot.isPast };
   const { builds, byDockerfile, dockerfiles } = await projectBuildsOf(run, workspace, buildFiles, scope);
@@ -111,14 +140,20 @@ export async function makePlan(run: LintRun, snapshot: Snapshot): Promise<Plan> 
     const path = dockerfile.kind === 'inline' ? dockerfile.file.path : key;
     // A Dockerfile that is only reached through a Bake or Compose file is reported under that file's builds.
     const isWanted = (invocation: Invocation): boolean =>
-      selectedPaths.has(path) || isBuiltBy(invocation, selectedPaths);
+      selectedPaths.has(path) || isBuiltBy(invocation, selectedPaths) || isBuiltIn(invocation, contexts);
     const chosen = invocations.filter((invocation) => builds.chosen.has(invocation) && isWanted(invocation));
     if (chosen.length > 0 && (dockerfile.kind === 'inline' || isInScope(path)))
       jobs.push({ key, path, invocations, chosen });
   }
   // `--target` and `--service` leave out a Dockerfile that no build uses, unless the user named it.
   const asksForBuilds = targets.length + services.length > 0;
-  for (const { path, kind, isNamed } of selected) {
+  const inferred = dockerfilesInferredIn(
+    run,
+    workspace,
+    contexts,
+    (path) => byDockerfile.has(path) || selectedPaths.has(path),
+  );
+  for (const { path, kind, isNamed } of [...selected, ...(await withoutExcluded(run, inferred))]) {
     if (kind !== 'dockerfile' || byDockerfile.has(path) || (asksForBuilds && !isNamed)) continue;
     const invocation = buildFromFlags(run, path);
     jobs.push({ key: path, path, invocations: [invocation], chosen: [invocation] });
@@ -130,9 +165,13 @@ export async function makePlan(run: LintRun, snapshot: Snapshot): Promise<Plan> 
   return {
     jobs,
     selectedBuildFiles: new Set(linted.map(({ path }) => path).filter((path) => selectedPaths.has(path))),
-    buildFileKinds: new Map(buildFiles.map(({ path, kind }) => [path, kind])),
+    buildFileKinds: new Map([
+      // A call may bring in a file of any name.
+      ...builds.invocations.map(({ file, kind }) => [file, kind] as const),
+      ...buildFiles.map(({ path, kind }) => [path, kind] as const),
+    ]),
     builds,
-    skipped: await withoutExcluded(run, discovery.skipped),
+    skipped,
     isInScope,
   };
 }

@@ -50,7 +50,7 @@ export function projectBuildsOf(
   buildFiles: readonly BuildFile[],
   scope: { readonly isPresent: boolean },
 ): Promise<ProjectBuilds> {
-  const given = [run.options.exclude, buildFiles];
+  const given = [run.options.exclude, run.configuration.fileLists, buildFiles];
   return resolved.get(workspace, { key: '', given }, async (files) => {
     const builds = applyBuildFlags(await resolveBuilds(run, files, buildFiles, scope), run);
     return {

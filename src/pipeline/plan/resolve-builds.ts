@@ -1,18 +1,25 @@
 import type { BuildFile } from '../../discovery/build-files';
+import { suggestedKind } from '../../discovery/names';
+import { pathMatcher } from '../../discovery/path-matcher';
 import type { BuildSource, Chooser } from '../../invocations/build-source';
 import { givenVariables } from '../../invocations/env-file';
+import { bakeCallsOnCompose, callOf, toOverrides } from '../../invocations/given-calls';
 import type { Invocation } from '../../invocations/invocation';
 import type { BuildChoices, Resolution } from '../../invocations/resolution';
 import { FOREIGN_SOURCES, LINTED_SOURCES } from '../../invocations/sources';
+import type { ToolCall } from '../../invocations/tool-call';
 import { compareText } from '../../messages/compare';
 import { didYouMean } from '../../messages/nearest';
 import { UserError } from '../../messages/user-error';
 import { code, listed } from '../../messages/wording';
 import { LimitError } from '../../source/limits';
+import * as posix from '../../source/posix-path';
 import { loadSource } from '../../workspace/load-source';
 import type { Workspace } from '../../workspace/workspace';
 import type { LintRun } from '../run';
 import { resolveContainingFaults } from './contain-faults';
+import { ignoresBuildFiles } from './flag-build';
+import { callFromFlags } from './given-files';
 
 export interface ResolvedBuilds extends Omit<Resolution, 'knownNames' | 'calls'> {
   /** Those of `invocations` that `--target`, `--service` and `--profile` leave. */
@@ -33,7 +40,7 @@ async function resolve(
     .filter((file) => file.kind === kind)
     .map(({ path }) => loadSource(workspace, path))
     .flatMap((loaded) => (loaded.kind === 'text' ? [loaded.file] : []));
-  if (sources.length === 0) return NOTHING;
+  if (sources.length === 0 && !choices.calls?.length) return NOTHING;
   const resolver = await loadResolver();
   const resolution = await resolveContainingFaults(sources, (paths) => resolver(workspace, paths, choices));
   return isLinted ? resolution : { ...resolution, problems: [] };
@@ -55,6 +62,8 @@ function choicesOf({ host, options, project, workspace }: LintRun): BuildChoices
     variables: new Map(Object.entries(variables)),
     environment: useEnv ? host.environment() : undefined,
     envFiles,
+    overrides: toOverrides(options.overrides),
+    usesOnlyCalls: (options.files ?? []).length > 0,
     checkHcl: host.checkHcl,
   };
 }
@@ -80,6 +89,24 @@ function rejectUnknown({ noun, namesIn, isKnown }: Chooser, choices: BuildChoice
   throw new UserError(`Unknown ${noun} ${code(unknown)}.${didYouMean(unknown, names)} ${known}`);
 }
 
+/** The runs of Bake and Compose that the flags and the config ask for. */
+function givenCalls(run: LintRun, workspace: Workspace, files: readonly BuildFile[]): ToolCall[] {
+  const { options, configuration } = run;
+  const fromFlags = callFromFlags(run);
+  if (fromFlags || ignoresBuildFiles(options)) return fromFlags ? [fromFlags] : [];
+  const paths = options.targets?.length ? files.map(({ path }) => path) : [];
+  return [...configuration.fileLists.map((list) => callOf(list)), ...bakeCallsOnCompose(workspace, paths)];
+}
+
+/** A workflow's call does not bring back a file that the user, or git, leaves out. `files` are those that were found. */
+function callFilter({ options, cwd }: LintRun, files: readonly BuildFile[]): (call: ToolCall) => boolean {
+  const isExcluded = pathMatcher(options.exclude ?? [], cwd);
+  const found = new Set(files.map(({ path }) => path));
+  const folders = new Set(files.map(({ path }) => posix.dirname(path)));
+  const isKept = (path: string): boolean => found.has(path) || (suggestedKind(path) === undefined && !isExcluded(path));
+  return (call) => (call.files.length > 0 ? call.files.every(isKept) : folders.has(call.projectFolder ?? call.folder));
+}
+
 const keyOf = ({ kind, file, name }: Invocation): string => `${kind}\n${file}\n${name}`;
 
 /** Every build is resolved, since the ones not chosen still decide whether, say, a build arg is unused. */
@@ -93,13 +120,16 @@ export async function resolveBuilds(
   checkEnvFiles(workspace, choices);
   const everything = { ...choices, targets: [], services: [], profiles: [] };
   const asksByName = LINTED_SOURCES.some(({ chooser }) => chooser.namesIn(choices).length > 0);
+  const allCalls = givenCalls(run, workspace, files);
+  const isFollowed = callFilter(run, files);
   const all: Resolution[] = [];
   const chosen: Invocation[] = [];
   // Workflows and scripts come first, since they tell how Bake and Compose are run.
   for (const source of [...FOREIGN_SOURCES, ...LINTED_SOURCES]) {
-    const calls = all.flatMap((each) => each.calls ?? []).filter(({ tool }) => tool === source.kind);
+    const calls = allCalls.filter(({ tool }) => tool === source.kind);
     const resolution = await resolve(source, workspace, files, { ...everything, calls });
     all.push(resolution);
+    allCalls.push(...(resolution.calls ?? []).filter(isFollowed));
     const chooser = source.isLinted ? source.chooser : undefined;
     // An older revision need not have the target yet.
     if (chooser && isPresent) rejectUnknown(chooser, choices, resolution);
