@@ -6,7 +6,7 @@ import { ancestorsOf, isWithin, pathFrom, resolveFrom, sortedByPath } from '../w
 import type { Workspace } from '../workspace/workspace';
 import { classify, isCandidate, kindOfNamedFile, type SkipReason } from './classify';
 import { isGlob, parseGlob } from './glob';
-import { hasDocumentName, hasTemplateName, hasUsualName, suggestedKind } from './names';
+import { hasDocumentName, hasTemplateName, hasUsualName } from './names';
 import { pathMatcher } from './path-matcher';
 import { isOutOfReach, walk } from './walk';
 import { matchesWhole } from './wildcards';

@@ -40,7 +40,7 @@ async function pathsBySettings(
  * whose Dockerfile is: an edit to either side can cause it.
  */
 export async function lintBuildFiles(input: BuildFilesInput): Promise<Finding[]> {
-  const { run, workspace, plan, fail } = input;
+  const { workspace, plan, fail } = input;
   const { invocations, chosen, problems, outlines } = plan.builds;
   const selected = plan.selectedBuildFiles;
   const linted = new Set(plan.jobs.flatMap((job) => job.chosen));

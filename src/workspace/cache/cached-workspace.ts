@@ -35,7 +35,7 @@ function isCached(workspace: Workspace): workspace is CachedWorkspace {
 
 /** Makes a function whose answer is kept for each path. `ask` must look at that path alone. */
 export function askOnce<Answer>(ask: Question<Answer>['ask']): Question<Answer>['ask'] {
-  const question = { ask, isSame: dequal };
+  const question: Question<Answer> = { ask, isSame: dequal };
   return (workspace, path) => (isCached(workspace) ? workspace.answer(question, path) : ask(workspace, path));
 }
 
