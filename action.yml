@@ -45,8 +45,10 @@ inputs:
     description: Lint only the services that these Compose profiles start.
   variables:
     description: Bake and Compose variables, one NAME=VALUE a line.
-  env-files:
+  var-files:
     description: Files to read variables from in place of .env, one a line.
+  env-files:
+    description: An older name of var-files.
   use-env:
     description: Read Bake and Compose variables from the environment of the step.
     default: 'false'

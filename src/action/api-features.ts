@@ -1,7 +1,7 @@
 import { listed } from '../messages/wording';
 import { EXIT } from '../pipeline/exit-codes';
 import { lint } from '../node/lint';
-import type { LintOptions } from '../pipeline/options';
+import { type LintOptions, varFilesOf } from '../pipeline/options';
 import type { LintResult } from '../pipeline/result';
 import { type DiskProject, toWorkspacePath } from '../node/disk-project';
 import { type Checkout, checkoutMismatch } from './checkout';
@@ -47,8 +47,8 @@ export class ApiFeatures {
   /** `result` without what the base had too; or all of it, with a warning, if the base cannot be had. */
   async onlyNew(result: LintResult, options: LintOptions): Promise<LintResult> {
     if (result.summary.total === 0) return result;
-    const envFiles = (options.envFiles ?? []).map((file) => toWorkspacePath(this.project, file));
-    const used = new Set([...result.files.map(({ path }) => path), ...envFiles]);
+    const varFiles = varFilesOf(options).map((file) => toWorkspacePath(this.project, file));
+    const used = new Set([...result.files.map(({ path }) => path), ...varFiles]);
     const narrowed = await this.attempt('only-new', async (client) => {
       const since = await baseRevisionOf(client, await this.difference(client), this.project, used);
       return lint({ ...options, since });

@@ -63,6 +63,7 @@ export const INPUTS = {
   services: { parse: optional(words) },
   profiles: { parse: optional(words) },
   variables: { parse: optional(variables) },
+  'var-files': { parse: text },
   'env-files': { parse: text },
   'use-env': { parse: flag, default: 'false' },
   standalone: { parse: flag, default: 'false' },

@@ -41,6 +41,7 @@ export function lintOptionsOf(inputs: Inputs, { cwd, root }: DiskProject): LintO
     services: inputs.services,
     profiles: inputs.profiles,
     variables: inputs.variables,
+    varFiles: inputs['var-files'] === '' ? undefined : paths(inputs['var-files']),
     envFiles: inputs['env-files'] === '' ? undefined : paths(inputs['env-files']),
     useEnv: inputs['use-env'],
     standalone: inputs.standalone,

@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { PRESETS } from '../config/settings';
 import type { LintOptions } from '../pipeline/options';
 import { buildArg, choiceOption, commaList, repeated, variable } from './flag-values';
@@ -16,6 +16,7 @@ export interface SharedFlags extends Omit<LintOptions, 'fix'> {
   readonly service?: readonly string[];
   readonly profile?: readonly string[];
   readonly var?: LintOptions['variables'];
+  readonly varFile?: readonly string[];
   readonly envFile?: readonly string[];
 }
 
@@ -61,7 +62,9 @@ export function addBuildFlags(command: Command): void {
     .option('--service <names>', 'only these Compose services', commaList)
     .option('--profile <names>', 'only the services that these Compose profiles start', commaList)
     .option('--var <name=value>', 'set a Bake or Compose variable (repeatable)', variable)
-    .option('--env-file <file>', 'read variables from this file, not from .env (repeatable)', repeated)
+    .option('--var-file <file>', 'read variables from this file, not from .env (repeatable)', repeated)
+    // The old name of `--var-file`. Node takes it for its own flag as well.
+    .addOption(new Option('--env-file <file>').argParser(repeated).hideHelp())
     .option('--use-env', 'read variables from the environment')
     .option('--standalone', 'ignore Bake and Compose files')
     .optionsGroup('A build described by hand:')
@@ -94,6 +97,7 @@ export async function toOptions(paths: readonly string[], flags: SharedFlags): P
     services: flags.service,
     profiles: flags.profile,
     variables: flags.var,
+    varFiles: flags.varFile,
     envFiles: flags.envFile,
   };
 }

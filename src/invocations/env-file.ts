@@ -83,7 +83,7 @@ export function readEnvFiles(workspace: Workspace, paths: readonly string[], out
   return values;
 }
 
-/** The variables that the user gave: `--var`, then the environment, then `--env-file`. */
+/** The variables that the user gave: `--var`, then the environment, then `--var-file`. */
 export function givenVariables(workspace: Workspace, { variables, environment, envFiles }: BuildChoices): Variables {
   const direct: Variables = (name) => {
     const flag = variables.get(name);

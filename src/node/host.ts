@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Host } from '../pipeline/host';
-import type { LintOptions } from '../pipeline/options';
+import { type LintOptions, varFilesOf } from '../pipeline/options';
 import { todayInUtc } from '../source/dates';
 import type { Git, Project } from '../workspace/project';
 import { locateProject, toDisplayPath, toWorkspacePath } from './disk-project';
@@ -23,8 +23,8 @@ function gitAt(root: string): Git {
 function openProject(options: LintOptions): Project {
   const located = locateProject(options.cwd ?? process.cwd(), options.fallbackRoot);
   const { root, isGitRepository } = located;
-  const { paths = [], config, context, baseline, envFiles = [], plugins = [] } = options;
-  const named = [...paths, config, context, baseline, ...envFiles, ...plugins];
+  const { paths = [], config, context, baseline, plugins = [] } = options;
+  const named = [...paths, config, context, baseline, ...varFilesOf(options), ...plugins];
   const files = openDisk(
     located,
     named.filter((path) => typeof path === 'string'),

@@ -44,6 +44,8 @@ export interface LintOptions {
   readonly services?: readonly string[];
   readonly profiles?: readonly string[];
   readonly variables?: Readonly<Record<string, string>>;
+  readonly varFiles?: readonly string[];
+  /** An older name of `varFiles`. */
   readonly envFiles?: readonly string[];
   readonly useEnv?: boolean;
   readonly standalone?: boolean;
@@ -59,6 +61,10 @@ export interface LintOptions {
   /** An `AbortSignal`. The run looks at it between files, and rejects with its reason. */
   readonly signal?: { throwIfAborted(): void };
   readonly onProgress?: (done: number, total: number) => void;
+}
+
+export function varFilesOf({ envFiles = [], varFiles = [] }: LintOptions): string[] {
+  return [...envFiles, ...varFiles];
 }
 
 /** An older state of the project, given as its difference from the files on disk. Paths are from the project root. */

@@ -29,6 +29,7 @@ test.each([
   ['build-args', 'A=1\nTOKEN', { buildArgs: { A: '1', TOKEN: null } }],
   ['build-target', 'test', { buildTarget: 'test' }],
   ['platforms', 'linux/amd64,linux/arm64', { platforms: ['linux/amd64', 'linux/arm64'] }],
+  ['var-files', 'ci.env', { varFiles: ['ci.env'] }],
   ['env-files', 'ci.env', { envFiles: ['ci.env'] }],
   ['use-env', 'true', { useEnv: true }],
   ['standalone', 'true', { standalone: true }],

@@ -57,7 +57,7 @@ function objectionTo({ context, dockerfile }: Placement, service: Service, site:
   const fallback = context.at ?? service.blocks[0].at;
   if (dockerfile.kind === 'unknown') {
     const at = context.kind === 'unknown' ? fallback : (dockerfileSetting(service)?.at ?? fallback);
-    return { at, message: 'its Dockerfile is unknown. Give its variables with `--var` or `--env-file`' };
+    return { at, message: 'its Dockerfile is unknown. Give its variables with `--var` or `--var-file`' };
   }
   if (dockerfile.kind !== 'file') return undefined;
   const kind = site.workspace.kindOf(dockerfile.path);

@@ -16,6 +16,7 @@ import { LimitError } from '../../source/limits';
 import * as posix from '../../source/posix-path';
 import { loadSource } from '../../workspace/load-source';
 import type { Workspace } from '../../workspace/workspace';
+import { varFilesOf } from '../options';
 import type { LintRun } from '../run';
 import { resolveContainingFaults } from './contain-faults';
 import { ignoresBuildFiles } from './flag-build';
@@ -48,7 +49,7 @@ async function resolve(
 
 function choicesOf({ host, options, project, workspace }: LintRun): BuildChoices {
   const { targets = [], services = [], profiles = [], variables = {}, useEnv } = options;
-  const envFiles = (options.envFiles ?? []).map((typed) => {
+  const envFiles = varFilesOf(options).map((typed) => {
     const path = project.toWorkspacePath(typed);
     const loaded = loadSource(workspace, path);
     if (loaded.kind !== 'text') throw new UserError(`Cannot read the env file ${typed}: ${loaded.cause}.`);
@@ -73,7 +74,7 @@ function checkEnvFiles(workspace: Workspace, choices: BuildChoices): void {
   try {
     givenVariables(workspace, choices);
   } catch (error) {
-    throw error instanceof LimitError ? new UserError(`Cannot use --env-file. ${error.message}`) : error;
+    throw error instanceof LimitError ? new UserError(`Cannot use --var-file. ${error.message}`) : error;
   }
 }
 
