@@ -37,9 +37,3 @@ export async function localChanges(
     modified: paths.filter((path) => modified?.has(path)),
   };
 }
-
-/** Whether git has LF for this file and wrote it with CRLF, for `core.autocrlf` or an `eol` attribute. */
-export async function isCheckedOutAsCrlf(project: DiskProject, path: string): Promise<boolean> {
-  const [record = ''] = (await gitRecords(project, 'ls-files', ['--eol', '--', `:(literal)${path}`])) ?? [];
-  return /^i\/lf +w\/crlf /.test(record);
-}

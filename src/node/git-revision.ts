@@ -6,6 +6,7 @@ import { leavesProject, resolveFrom } from '../workspace/paths';
 import type { Git, Revision } from '../workspace/project';
 import { MISSING, type ReadFailure, tooLarge, type Workspace } from '../workspace/workspace';
 import { mergeBaseWith, renamesSince } from './git-history';
+import { asCheckedOut } from './git-line-endings';
 import { listTree, listUnignored, openBlobs, type TreeFile } from './git-objects';
 
 /** As on Linux. */
@@ -37,6 +38,7 @@ export async function openRevision(
   commit: string,
   disk: Workspace,
   likelyRead: (path: string) => boolean,
+  presentPathOf = (path: string): string => path,
 ): Promise<Revision> {
   const [tree, present] = await Promise.all([listTree(root, commit), listUnignored(root)]);
   const added = new Set(present.filter((path) => !tree.has(path)));
@@ -86,7 +88,8 @@ export async function openRevision(
       if (found.file === undefined) return disk.read(found.real, maxBytes);
       const bytes = blobOf(found.file.id);
       if (bytes === undefined) return NOT_IN_CLONE;
-      return bytes.length > maxBytes ? tooLarge(maxBytes) : { kind: 'bytes', bytes };
+      if (bytes.length > maxBytes) return tooLarge(maxBytes);
+      return { kind: 'bytes', bytes: asCheckedOut(root, presentPathOf(found.real), bytes) };
     },
   };
   return { workspace, paths: [...tree.keys()] };
@@ -100,9 +103,8 @@ export async function openMergeBase(
   likelyRead: (path: string) => boolean,
 ): ReturnType<Git['openMergeBase']> {
   const commit = await mergeBaseWith(root, ref);
-  const [revision, renames] = await Promise.all([
-    openRevision(root, commit, disk, likelyRead),
-    renamesSince(root, commit),
-  ]);
+  const renames = await renamesSince(root, commit);
+  const newPaths = new Map([...renames].map(([path, oldPath]) => [oldPath, path]));
+  const revision = await openRevision(root, commit, disk, likelyRead, (path) => newPaths.get(path) ?? path);
   return { ...revision, renames };
 }

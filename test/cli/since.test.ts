@@ -43,6 +43,20 @@ test('tells the new copy by its text, with a baseline too', async () => {
   expect(await newIn(cwd, ['--no-baseline'])).toEqual(['Dockerfile:2 DL3008']);
 });
 
+test('CRLF is old if git’s checkout made it, also after a rename, and new if an edit did', async () => {
+  const text = 'FROM debian:12\r\nRUN <<EOF\r\nmake\r\nEOF\r\n';
+  const cwd = onBranch({
+    '.gitattributes': 'a/* text eol=crlf\n',
+    'a/Dockerfile': text,
+    'a/old.Dockerfile': text.replace('make', 'make all'),
+    'b/Dockerfile': text.replaceAll('\r', ''),
+  });
+  git(cwd, 'mv', 'a/old.Dockerfile', 'a/new.Dockerfile');
+  change(cwd, { 'b/Dockerfile': text });
+  commitAll(cwd);
+  expect(await newIn(cwd, ['--select', 'crlf-heredoc'])).toEqual(['b/Dockerfile:2 crlf-heredoc']);
+});
+
 test('follows a rename, staged or not', async () => {
   const text = stage('', 'curl', 'git', 'make');
   const cwd = onBranch({ 'a/Dockerfile': text });

@@ -3,7 +3,8 @@ import type { BaseRevision } from '../../pipeline/options';
 import { LIMITS } from '../../source/limits';
 import { diskWorkspace } from '../../node/disk';
 import type { DiskProject } from '../../node/disk-project';
-import { isCheckedOutAsCrlf, localChanges } from '../clone';
+import { asCheckedOut } from '../../node/git-line-endings';
+import { localChanges } from '../clone';
 import type { ChangedFile, Difference } from './changed-files';
 import type { Client } from './client';
 import { FeatureError, unlessNotFound } from './failures';
@@ -11,7 +12,6 @@ import { FeatureError, unlessNotFound } from './failures';
 /** Each is a request, and the token of a workflow has 1,000 an hour. */
 const MAX_DOWNLOADS = 500;
 const PARALLEL_DOWNLOADS = 8;
-const CARRIAGE_RETURN = 0x0d;
 
 /** A file whose old version is needed. */
 interface Wanted {
@@ -33,14 +33,6 @@ function download(client: Client, path: string, ref: string): Promise<Uint8Array
   });
 }
 
-/** The API gives a file as git stores it. Some findings depend on the line ends that a checkout has. */
-async function asCheckedOut(project: DiskProject, path: string, stored: Uint8Array): Promise<Uint8Array> {
-  const present = diskWorkspace(project.root).read(path);
-  const hasCarriageReturn = present.kind === 'bytes' && present.bytes.includes(CARRIAGE_RETURN);
-  if (!hasCarriageReturn || !(await isCheckedOutAsCrlf(project, path))) return stored;
-  return Buffer.from(Buffer.from(stored).toString('latin1').replace(/\r?\n/g, '\r\n'), 'latin1');
-}
-
 async function downloadAll(
   client: Client,
   project: DiskProject,
@@ -51,7 +43,7 @@ async function downloadAll(
   const contents = new Map<string, Uint8Array | null>();
   const add = async ({ path, oldPath }: Wanted): Promise<void> => {
     const stored = await download(client, oldPath, ref);
-    contents.set(oldPath, stored && (await asCheckedOut(project, path, stored)));
+    contents.set(oldPath, stored && asCheckedOut(project.root, path, stored));
   };
   for (let start = 0; start < files.length; start += PARALLEL_DOWNLOADS) {
     await Promise.all(files.slice(start, start + PARALLEL_DOWNLOADS).map(add));
