@@ -149,6 +149,7 @@ export function commonProfile(first: ImageProfile, second: ImageProfile): ImageP
     caCertificates: agreed([first.caCertificates, second.caCertificates]),
     externallyManagedPython: agreed([first.externallyManagedPython, second.externallyManagedPython]),
     aptLists: agreed([first.aptLists, second.aptLists]),
+    hasUsualSources: first.hasUsualSources && second.hasUsualSources,
     platforms: same(first.platforms, second.platforms),
   };
 }

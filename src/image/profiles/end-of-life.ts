@@ -2,6 +2,7 @@
 // so the same files always give the same findings. docs/base-images.md says how to refresh the dates.
 // Source: endoflife.date. For Java, the dates of Eclipse Temurin.
 import type { ImageProfile, Runtime, RuntimeName } from './profile';
+import { titleOf } from './releases';
 import { rows } from './table-text';
 import { isBefore, isInLine } from './versions';
 
@@ -93,11 +94,10 @@ function endOfRuntime({ name, version }: Runtime): EndOfLife | undefined {
 }
 
 function endOfSystem({ releases }: ImageProfile): EndOfLife | undefined {
-  const newest = releases.at(-1);
   const dates = releases.map(({ endOfLife }) => endOfLife);
   const date = dates.includes(undefined) ? undefined : dates.sort().at(-1);
-  if (!newest || date === undefined) return undefined;
-  return { part: 'system', title: releases.length > 1 ? `${newest.title} or older` : newest.title, date };
+  if (date === undefined) return undefined;
+  return { part: 'system', title: titleOf(releases), date };
 }
 
 /** The parts of the image that had reached their end of life by that day. */

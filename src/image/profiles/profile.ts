@@ -68,6 +68,8 @@ export interface ImageProfile {
   readonly externallyManagedPython: Answer;
   /** Whether apt can install without an `apt-get update` first. */
   readonly aptLists: Answer;
+  /** It installs from its distribution's own mirrors. A company's image may well have other sources. */
+  readonly hasUsualSources: boolean;
   /** All that it is published for, such as `linux/amd64`. */
   readonly platforms: readonly string[] | undefined;
 }
@@ -91,6 +93,7 @@ export const UNKNOWN_PROFILE: ImageProfile = {
   caCertificates: 'unknown',
   externallyManagedPython: 'unknown',
   aptLists: 'unknown',
+  hasUsualSources: false,
   platforms: undefined,
 };
 

@@ -122,3 +122,10 @@ export function releaseRange(os: OsFamily, range: string): readonly Release[] {
   if (start === -1 || end === -1) throw new Error(`The tables have no ${os} release ${range}.`);
   return releases.slice(start, end + 1);
 }
+
+/** For messages: `Debian 12 (bookworm)`, or `Alpine 3.19 to 3.22` for a tag that can mean several. */
+export function titleOf(releases: readonly Release[]): string {
+  const [first, last] = [releases[0], releases.at(-1)];
+  if (!first || !last || first === last) return first?.title ?? '';
+  return `${SYSTEMS[first.os].title} ${first.version} to ${last.version}`;
+}

@@ -24,5 +24,5 @@ export function emptySystem(release: Release): ImageProfile {
 
 /** The release's own image, such as `debian:12`. */
 export function systemProfile(release: Release): ImageProfile {
-  return ROOT_FILE_SYSTEMS[release.os](release).reduce(addTo, emptySystem(release));
+  return ROOT_FILE_SYSTEMS[release.os](release).reduce(addTo, { ...emptySystem(release), hasUsualSources: true });
 }

@@ -1,0 +1,66 @@
+import { mayHaveChanged } from '../../image/files/changed';
+import type { Base } from '../../image/image';
+import { aptListsIn } from '../../image/packages';
+import type { OsFamily } from '../../image/profiles/profile';
+import { titleOf } from '../../image/profiles/releases';
+import { code } from '../../messages/wording';
+import { defineRule } from '../rule';
+import { type SystemOperation, systemOperations } from './system-operations';
+
+interface Archive {
+  readonly host: string;
+  /** Where the image names its mirrors. A source that is added beside them does not help. */
+  readonly sources: string;
+}
+
+const ARCHIVES: Readonly<Partial<Record<OsFamily, Archive>>> = {
+  debian: { host: 'archive.debian.org', sources: '/etc/apt/sources.list' },
+  ubuntu: { host: 'old-releases.ubuntu.com', sources: '/etc/apt/sources.list' },
+  centos: { host: 'vault.centos.org', sources: '/etc/yum.repos.d' },
+};
+
+/** Ubuntu 24.10 names its mirrors here. */
+const UBUNTU_SOURCES = '/etc/apt/sources.list.d/ubuntu.sources';
+
+function contactsMirrors({ action, packages, manager, call }: SystemOperation): boolean {
+  if (action === 'refresh') return true;
+  // Without lists, apt fails before it asks a mirror.
+  if (manager.startsWith('apt') && aptListsIn(call.image).answer === 'no') return false;
+  return action === 'install' ? packages.length > 0 : action === 'upgrade' && !manager.startsWith('apt');
+}
+
+export const archivedRelease = defineRule({
+  id: 'dockerlint/archived-release',
+  name: 'archived-release',
+  category: 'reliability',
+  severity: 'error',
+  summary: 'Move off a release whose package mirrors are gone.',
+  why: 'Some time after a release ends, its packages move to an archive. The image can still be pulled, but its package manager gets “404 Not Found”, so the build fails as soon as its cache is cold.',
+  examples: { bad: 'FROM debian:10\nRUN apt-get update', good: 'FROM debian:13\nRUN apt-get update' },
+
+  check(context) {
+    // One finding for each base image: on the first command that stops the build, or else on the first that fails.
+    const failures = new Map<Base, { operation: SystemOperation; archive: Archive }>();
+    for (const operation of systemOperations(context)) {
+      const { image, isFatal } = operation.call;
+      const { os, releases } = image.base.profile;
+      const archive = os && ARCHIVES[os];
+      const earlier = failures.get(image.base)?.operation.call;
+      if (!archive || !releases.every(({ isArchived }) => isArchived) || (earlier && (earlier.isFatal || !isFatal)))
+        continue;
+      if (contactsMirrors(operation) && !mayHaveChanged(image, archive.sources, UBUNTU_SOURCES))
+        failures.set(image.base, { operation, archive });
+    }
+    for (const [{ name, profile, cause }, { operation, archive }] of failures) {
+      const { manager, verb, command, call } = operation;
+      const release = titleOf(profile.releases);
+      context.report({
+        at: command,
+        subject: profile.os ?? '',
+        message: `${code(`${manager} ${verb}`)} fails: ${code(name)} is ${release}, whose packages have left the mirrors. Move to a newer image, or point the package sources at ${archive.host}.`,
+        related: cause && [{ at: cause, label: `this is ${release}` }],
+        isUncertain: !call.isFatal,
+      });
+    }
+  },
+});

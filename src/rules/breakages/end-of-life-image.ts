@@ -1,0 +1,32 @@
+import { endedParts } from '../../image/profiles/end-of-life';
+import { withdrawalOf } from '../../image/profiles/withdrawn';
+import { code, listed } from '../../messages/wording';
+import { usedImages } from '../images/used-images';
+import { defineRule } from '../rule';
+
+export const endOfLifeImage = defineRule({
+  id: 'dockerlint/end-of-life-image',
+  name: 'end-of-life-image',
+  category: 'security',
+  severity: 'warning',
+  summary: 'Move to a base image that still gets security updates.',
+  why: 'After its end of life, nobody mends the holes that are found in an operating system or a runtime. That is judged at the date of dockerlint’s own tables, and not by the clock. In a stage that does not end up in the image, this is only `info`.',
+  examples: { bad: 'FROM node:18', good: 'FROM node:24' },
+
+  check({ model, stages, image: contents, report }) {
+    for (const { step, word, image, name } of usedImages(stages)) {
+      const { stage } = step;
+      if (step !== stage?.from || image.isPrivate || withdrawalOf(image)) continue;
+      const { base } = contents.after(stage);
+      const ended = base.reference === image ? endedParts(base.profile) : [];
+      if (ended.length === 0) continue;
+      const parts = listed(ended.map(({ title, date }) => `${title} (ended ${date.slice(0, 7)})`));
+      report({
+        at: word,
+        subject: name,
+        message: `${code(base.name)} no longer gets security updates for ${parts}. Move to a newer tag.`,
+        isMinor: !model.shipped.has(stage),
+      });
+    }
+  },
+});

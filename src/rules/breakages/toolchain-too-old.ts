@@ -1,0 +1,63 @@
+import { type Base, type Image, lastChange } from '../../image/image';
+import type { Call } from '../../image/launch';
+import { callsBefore } from '../../image/projects/earlier-calls';
+import { mayHaveChanged } from '../../image/files/changed';
+import { unmetDemand } from '../../image/projects/required-versions';
+import { code } from '../../messages/wording';
+import * as posix from '../../source/posix-path';
+import { defineRule } from '../rule';
+
+/** Where the official images keep their runtimes. */
+const RUNTIME_PATHS = ['/usr/local/go', '/usr/local/bin/node', '/usr/local/bin/python', '/usr/local/bin/ruby'];
+
+/** Whether a step may have brought another version than the base image's. */
+function mayHaveOtherRuntime(image: Image): boolean {
+  const namesRuntime = (name: string | undefined): boolean =>
+    name === undefined || /^(?:python3\.\d+|nodejs|golang.*)$/.test(name);
+  const install = lastChange(image, (change) => change.kind === 'install' && change.names.some(namesRuntime));
+  return install !== undefined || mayHaveChanged(image, ...RUNTIME_PATHS);
+}
+
+/** `rustup update`, `uv python install`, `yarn config set ignore-engines true` and their kin. */
+function changesTools({ command }: Call): boolean {
+  const text = [command.name, ...command.operands.map((operand) => operand.text)].join(' ');
+  return /^(?:rustup (?:default|update|override|toolchain|install)|(?:uv|poetry) python|poetry env|yarn set)|ignore-engines/.test(
+    text,
+  );
+}
+
+export const toolchainTooOld = defineRule({
+  id: 'dockerlint/toolchain-too-old',
+  name: 'toolchain-too-old',
+  category: 'reliability',
+  severity: 'error',
+  summary: 'Build with a version of the language that the project accepts.',
+  why: 'When `go.mod`, `package.json`, `pyproject.toml`, `Cargo.toml` or the `Gemfile` moves to a newer version, the tag in the Dockerfile is easily left behind. This is reported only where the tool refuses to go on.',
+  examples: {
+    bad: 'FROM golang:1.25\nWORKDIR /src\nCOPY go.mod ./\nRUN go mod download',
+    good: 'FROM golang:1.26\nWORKDIR /src\nCOPY go.mod ./\nRUN go mod download',
+    files: { 'go.mod': 'module example.com/app\n\ngo 1.26\n' },
+  },
+
+  check({ image: model, workspace, report }) {
+    const reported = new Set<Base>();
+    for (const call of model.calls) {
+      const { image, command } = call;
+      const { profile, name, cause } = image.base;
+      const demand = call.outcome === 'expected' || reported.has(image.base) ? undefined : unmetDemand(call, workspace);
+      if (!demand || mayHaveOtherRuntime(image) || callsBefore(model, call).some(changesTools)) continue;
+      reported.add(image.base);
+      const manifest = posix.basename(demand.file.path);
+      report({
+        at: command,
+        subject: manifest,
+        message: `${code(manifest)} needs at least version ${demand.oldest}, but ${code(name)} has ${profile.runtime?.version ?? ''}, so ${code(command.name)} stops. Use a newer tag in \`FROM\`.`,
+        related: [
+          ...(cause ? [{ at: cause, label: 'the image is chosen here' }] : []),
+          { at: demand, label: 'the version is demanded here' },
+        ],
+        isUncertain: !call.isFatal,
+      });
+    }
+  },
+});
