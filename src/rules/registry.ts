@@ -1,5 +1,6 @@
 import { compareText } from '../messages/compare';
 import { ACROSS_FILES_RULES } from './catalogue/across-files';
+import { BASE_IMAGE_RULES } from './catalogue/base-images';
 import { BUILD_CONTEXT_RULES } from './catalogue/build-context';
 import { COMMAND_RULES } from './catalogue/commands';
 import { DIRECTIVE_RULES } from './catalogue/directives';
@@ -21,6 +22,7 @@ import type { Rule } from './rule';
 /** Every built-in rule, sorted by id. */
 export const ALL_RULES: readonly Rule[] = [
   ...ACROSS_FILES_RULES,
+  ...BASE_IMAGE_RULES,
   ...BUILD_CONTEXT_RULES,
   ...COMMAND_RULES,
   ...DIRECTIVE_RULES,
