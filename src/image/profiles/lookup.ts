@@ -51,11 +51,20 @@ function profileIn(family: Family, tag: Tag, name: string): ImageProfile {
   return { ...possible.reduce(commonProfile), releases, runtime: family.runtime?.(tag, name) };
 }
 
+function familyNamed(name: string): Family | undefined {
+  return FAMILIES.flat().find((family) => family.name.test(name));
+}
+
+/** Whether the tables know any tag of the image. */
+export function isKnownImage(image: ImageReference): boolean {
+  return familyNamed(canonicalName(image) ?? '') !== undefined;
+}
+
 /** `UNKNOWN_PROFILE` for an image that the tables do not know. */
 export const profileOf = memoize((image: ImageReference): ImageProfile => {
   const name = canonicalName(image);
   const tag = tagOf(image);
   if (name === undefined || OTHER_KIND.test(tag.text)) return UNKNOWN_PROFILE;
-  const family = FAMILIES.flat().find((candidate) => candidate.name.test(name));
+  const family = familyNamed(name);
   return family ? profileIn(family, tag, name) : UNKNOWN_PROFILE;
 });
