@@ -65,7 +65,11 @@ export function releasesByHistory(os: OsFamily, history: string, tag: Tag): read
   const inLine = entries.filter(({ from }) => version === undefined || isInLine(from, version));
   const newest = inLine.at(-1)?.releases.slice(-1);
   if (newest && !isAnyAge) return newest;
-  const before = version === undefined ? undefined : entries.findLast(({ from }) => compareVersions(from, version) < 0);
-  const possible = new Set([before, ...inLine].flatMap((entry) => entry?.releases ?? []));
+  const startedBy = (order: number): typeof entries =>
+    entries.filter(({ from }) => version !== undefined && compareVersions(from, version) <= order).slice(-1);
+  // The version at which an image moved was built on both releases, and a digest may keep the first build.
+  const possible = new Set(
+    [...startedBy(0), ...(hasDigest ? startedBy(-1) : []), ...inLine].flatMap((it) => it.releases),
+  );
   return releasesOf(os).filter((release) => possible.has(release));
 }

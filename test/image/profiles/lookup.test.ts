@@ -37,6 +37,7 @@ describe('the releases that a tag can mean', () => {
     ['node:20-alpine3.18', 'alpine 3.18'],
     ['node:16-alpine', 'alpine 3.18'],
     ['node:17.3.0-alpine', 'alpine 3.14, alpine 3.15'],
+    ['rust:1.72.0', 'debian 12'],
     ['python:3', 'debian 13'],
     ['python:2', 'debian 10'],
     ['python:3.8-slim', 'debian 12'],

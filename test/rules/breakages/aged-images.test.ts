@@ -63,7 +63,11 @@ testRule(unavailablePackage, {
       at: 'openjdk-17-jre-headless',
       message: /default-jre-headless/,
     },
-    { code: 'FROM node:22-alpine\nRUN apk add python build-essential', at: ['python', 'build-essential'] },
+    {
+      code: 'FROM node:22-alpine\nRUN apk add python build-essential',
+      at: ['python', 'build-essential'],
+      fixed: 'FROM node:22-alpine\nRUN apk add python build-base',
+    },
   ],
 });
 
