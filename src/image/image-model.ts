@@ -1,7 +1,7 @@
 // What is in the image at each step and each command of one build. A stage is followed once, when it is first asked about.
 // The questions to put to an `Image` are in programs.ts, packages.ts, accounts.ts and files/.
 import type { Invocation } from '../invocations/invocation';
-import { type BuildModel, isStep, type Origin, type Stage, type State, type Step } from '../model/model';
+import { isStep, type Origin, type Stage, type State, type Step } from '../model/model';
 import { certainDependenciesOf, reachableFrom } from '../model/origins';
 import { runOf } from '../model/runs';
 import { isWindowsStage } from '../model/windows';
@@ -11,7 +11,7 @@ import { cached } from '../source/memoize';
 import type { Span } from '../source/span';
 import { UNKNOWN_MARK } from '../source/value';
 import type { Workspace } from '../workspace/workspace';
-import { baseContentsOf, type ProfileLookup } from './base';
+import { baseContentsOf, type BaseSource } from './base';
 import { contextFolderOf } from './build-contexts';
 import { ANYTHING } from './changes';
 import type { Cause } from './fact';
@@ -24,12 +24,9 @@ import { startsOf } from './steps/start';
 import { type SourceOf, transferEffects, type TransferStep } from './steps/transfers';
 import { withBaseVariables } from './variables';
 
-export interface ImageSource {
-  readonly model: BuildModel;
+export interface ImageSource extends BaseSource {
   readonly invocation: Invocation;
   readonly workspace: Workspace;
-  /** The written tables, if it is not given. */
-  readonly profiles?: ProfileLookup | undefined;
 }
 
 interface FollowedStage {
@@ -123,9 +120,8 @@ export class ImageModel {
   }
 
   #startOf(stage: Stage): Contents {
-    const { model, profiles } = this.source;
     const parent = stage.base.kind === 'stage' ? stage.base.stage : undefined;
-    const contents = (parent && this.#stages.get(parent)?.final) ?? baseContentsOf(model, stage, profiles);
+    const contents = (parent && this.#stages.get(parent)?.final) ?? baseContentsOf(this.source, stage);
     const trigger = parent?.steps.find(({ isTrigger }) => isTrigger);
     return trigger ? withEffects(contents, [ANYTHING], this.#causeAt(trigger, trigger.instruction.span)) : contents;
   }

@@ -1,5 +1,5 @@
 import type { Dockerfile, InstructionKind } from '../dockerfile/nodes';
-import type { ProfileLookup } from '../image/base';
+import type { BaseSource } from '../image/base';
 import { ImageModel } from '../image/image-model';
 import type { Invocation } from '../invocations/invocation';
 import { type CheckedScript, checkedScriptsOf } from '../model/checked-scripts';
@@ -15,13 +15,11 @@ export interface Build {
   readonly model: BuildModel;
 }
 
-export interface ContextSource extends Build {
+export interface ContextSource extends Build, BaseSource {
   /** Every build of this Dockerfile, this one too, also those that the run was not asked for. */
   readonly allBuilds: readonly Build[];
   readonly policy: Policy;
   readonly workspace: Workspace;
-  /** What base images hold, if the written tables are not the last word. */
-  readonly profiles?: ProfileLookup | undefined;
 }
 
 /** What every rule gets to know about one Dockerfile under one build. */

@@ -131,7 +131,7 @@ const inBoth = (first: ReadonlySet<string>, second: ReadonlySet<string>): Set<st
 export function commonProfile(first: ImageProfile, second: ImageProfile): ImageProfile {
   return {
     os: same(first.os, second.os),
-    releases: [...first.releases, ...second.releases],
+    releases: first.os && first.os === second.os ? [...new Set([...first.releases, ...second.releases])] : [],
     libc: same(first.libc, second.libc),
     shell: same(first.shell, second.shell),
     runtime: same(first.runtime, second.runtime),

@@ -25,7 +25,7 @@ function installsFor(model: ImageModel, call: Call): Call[] {
   const copied = copies
     .filter(
       (copy) =>
-        below(copy.destination, folder) !== undefined && copy.step.instruction.span.start < call.launch.span.start,
+        below(copy.destination, folder) !== undefined && copy.step.instruction.span.start < call.launch.at.span.start,
     )
     .flatMap(({ from }) => callsBehind(model, from));
   return [...copied, ...callsBefore(model, call)].filter(changesNodeModules);

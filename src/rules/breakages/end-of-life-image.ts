@@ -18,8 +18,9 @@ export const endOfLifeImage = defineRule({
       const { stage } = step;
       if (step !== stage?.from || image.isPrivate || withdrawalOf(image)) continue;
       const { base } = contents.after(stage);
-      const ended = base.reference === image ? endedParts(base.profile) : [];
-      if (ended.length === 0) continue;
+      const ended = endedParts(base.profile);
+      // A base that the project builds has the finding in its own Dockerfile.
+      if (ended.length === 0 || contents.source.builtBase?.(stage.base)) continue;
       const parts = listed(ended.map(({ title, date }) => `${title} (ended ${date.slice(0, 7)})`));
       report({
         at: word,

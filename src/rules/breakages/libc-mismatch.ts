@@ -1,6 +1,5 @@
-import { mayHaveChanged } from '../../image/files/changed';
 import { below } from '../../image/files/path-patterns';
-import { type Image, lastChange } from '../../image/image';
+import type { Image } from '../../image/image';
 import type { Call } from '../../image/launch';
 import type { ImageProfile } from '../../image/profiles/profile';
 import { compareVersions, isAtLeast } from '../../image/profiles/versions';
@@ -9,6 +8,7 @@ import { installedLibraries, type Libraries } from '../../image/projects/install
 import { isProgramAt, type LinkedProgram, linkedPrograms } from '../../image/projects/linked-programs';
 import { changesNodeModules } from '../../image/projects/node-scripts';
 import { type StageCopy, stageCopiesOf } from '../../image/projects/stage-copies';
+import { mayHaveOtherLibc } from '../../image/replacements';
 import { code } from '../../messages/wording';
 import { shippedSteps, startOf } from '../../model/image';
 import * as posix from '../../source/posix-path';
@@ -44,12 +44,6 @@ function lackOf(builder: ImageProfile, runner: ImageProfile): [needs: string, ha
   if (oldestBuilt === undefined || newestRun === undefined) return undefined;
   const isTooNew = isAtLeast(oldestBuilt, GLIBC_WITH_NEW_START) && !isAtLeast(newestRun, GLIBC_WITH_NEW_START);
   return isTooNew ? [`glibc ${oldestBuilt}`, `glibc ${newestRun}`] : undefined;
-}
-
-function mayHaveOtherLibc(image: Image): boolean {
-  const isLibc = (name: string | undefined): boolean => name === undefined || /gcompat|libc6|glibc|^musl$/.test(name);
-  const install = lastChange(image, (change) => change.kind === 'install' && change.names.some(isLibc));
-  return install !== undefined || mayHaveChanged(image, '/lib', '/lib64', '/usr/lib');
 }
 
 function programMismatch(

@@ -1,22 +1,11 @@
-import { type Base, type Image, lastChange } from '../../image/image';
+import type { Base } from '../../image/image';
 import type { Call } from '../../image/launch';
 import { callsBefore } from '../../image/projects/earlier-calls';
-import { mayHaveChanged } from '../../image/files/changed';
 import { unmetDemand } from '../../image/projects/required-versions';
+import { mayHaveOtherRuntime } from '../../image/replacements';
 import { code } from '../../messages/wording';
 import * as posix from '../../source/posix-path';
 import { defineRule } from '../rule';
-
-/** Where the official images keep their runtimes. */
-const RUNTIME_PATHS = ['/usr/local/go', '/usr/local/bin/node', '/usr/local/bin/python', '/usr/local/bin/ruby'];
-
-/** Whether a step may have brought another version than the base image's. */
-function mayHaveOtherRuntime(image: Image): boolean {
-  const namesRuntime = (name: string | undefined): boolean =>
-    name === undefined || /^(?:python3\.\d+|nodejs|golang.*)$/.test(name);
-  const install = lastChange(image, (change) => change.kind === 'install' && change.names.some(namesRuntime));
-  return install !== undefined || mayHaveChanged(image, ...RUNTIME_PATHS);
-}
 
 /** `rustup update`, `uv python install`, `yarn config set ignore-engines true` and their kin. */
 function changesTools({ command }: Call): boolean {

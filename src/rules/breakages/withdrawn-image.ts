@@ -17,7 +17,7 @@ export const withdrawnImage = defineRule({
   check({ stages, image: contents, report }) {
     for (const { step, word, image, name, isBareImport } of usedImages(stages)) {
       const withdrawal = isBareImport ? undefined : withdrawalOf(image);
-      if (!withdrawal) continue;
+      if (!withdrawal || contents.source.builtBase?.({ kind: 'image', image })) continue;
       const written = shown(valueOf(familiarName(image), image.isPrivate), word.text);
       const successor = image.isPrivate ? withdrawal.successor.replace(/:.*/, '') : withdrawal.successor;
       report({
