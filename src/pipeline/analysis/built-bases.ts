@@ -15,6 +15,7 @@ import type { Origin } from '../../model/model';
 import { LimitError, LIMITS } from '../../source/limits';
 import { valueOf } from '../../source/value';
 import type { Workspace } from '../../workspace/workspace';
+import { dockerfileKey } from '../plan/project-builds';
 import { loadDockerfile } from './dockerfile-source';
 
 /** `builds` are those that may be bases. Gives each build its own way to look its bases up. */
@@ -48,16 +49,18 @@ export function builtBasesAmong(
     return summed.get(invocation) ?? UNKNOWN_PROFILE;
   }
 
+  /** A service whose `image` is `postgres:17` does not make that image for anybody else, and no Dockerfile makes its own base. */
+  function taggers(user: Invocation, origin: Origin): Invocation[] {
+    if (origin.kind !== 'image' || builds.length === 0 || isKnownImage(origin.image)) return [];
+    const own = dockerfileKey(user, workspace);
+    return buildsWithTag(builds, origin.image).filter((build) => dockerfileKey(build, workspace) !== own);
+  }
+
   function baseOf(user: Invocation, origin: Origin, depth: number): ImageProfile | undefined {
     const context = origin.kind === 'context' ? user.contexts.get(origin.name) : undefined;
     if (context?.kind === 'docker-image')
       return profiles(parseImageReference(valueOf(context.value.replace('docker-image://', ''))));
-    // A service whose `image` is `postgres:17` does not make that image for anybody else.
-    const tagged =
-      origin.kind === 'image' && builds.length > 0 && !isKnownImage(origin.image)
-        ? buildsWithTag(builds, origin.image)
-        : [];
-    const makers = context ? buildsOfContext(builds, user, context) : tagged;
+    const makers = context ? buildsOfContext(builds, user, context) : taggers(user, origin);
     return makers.length > 0 ? makers.map((maker) => profileOfBuild(maker, depth)).reduce(commonProfile) : undefined;
   }
 
