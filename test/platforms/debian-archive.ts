@@ -3,16 +3,40 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { mustRun, run } from './release';
 
-/** Programs that a package sets up with `update-alternatives`, so that no list of files has them. */
-const ALTERNATIVES: [program: string, packages: RegExp][] = [
-  ['cc', /^gcc$/],
-  ['nc', /^netcat-(openbsd|traditional)$/],
-  ['java', /^openjdk-\d+-jre-headless$/],
-  ['mvn', /^maven$/],
-];
+/** The packages that hold a tracked program and are not named after it. */
+const PROGRAMS_OF: Record<string, string> = {
+  adduser: 'adduser addgroup',
+  bundler: 'bundle',
+  'ca-certificates': 'update-ca-certificates',
+  cron: 'crontab',
+  gcc: 'gcc cc',
+  'gettext-base': 'envsubst',
+  'golang-go': 'go',
+  'iputils-ping': 'ping',
+  'java-common': 'java',
+  'libcap2-bin': 'setcap',
+  locales: 'locale-gen',
+  'lsb-release': 'lsb_release',
+  maven: 'mvn',
+  'netcat-openbsd': 'nc',
+  'netcat-traditional': 'nc',
+  'node-corepack': 'corepack',
+  nodejs: 'node',
+  npm: 'npm npx',
+  'openssh-client': 'ssh ssh-keygen ssh-keyscan',
+  'php-common': 'php',
+  pkgconf: 'pkg-config',
+  'postgresql-client-common': 'psql pg_isready',
+  procps: 'ps',
+  'python-is-python3': 'python',
+  'python3-pip': 'pip pip3',
+  'ruby-rubygems': 'gem',
+  'software-properties-common': 'add-apt-repository apt-add-repository',
+  'xz-utils': 'xz',
+};
 
 /** Fetches the release's package lists into `folder`. `root` is its root file system, which is only read. */
-export function debianArchive(release: string, root: string, folder: string, programs: readonly string[]) {
+export function debianArchive(release: string, root: string, folder: string) {
   mkdirSync(join(folder, 'lists/partial'), { recursive: true });
   const keyring = join(root, 'usr/share/keyrings/debian-archive-keyring.gpg');
   const config = join(folder, 'apt.conf');
@@ -24,34 +48,18 @@ export function debianArchive(release: string, root: string, folder: string, pro
     config,
     `Dir::State "${folder}"; Dir::State::status "${root}/var/lib/dpkg/status"; Dir::Cache "${folder}";
      Dir::Cache::pkgcache "pkgcache.bin"; Dir::Cache::srcpkgcache "srcpkgcache.bin";
-     Dir::Etc::SourceList "${folder}/sources.list"; Dir::Etc::SourceParts "-"; APT::Sandbox::User "root";
-     Acquire::IndexTargets::deb::Files {
-       MetaKey "$(COMPONENT)/Contents-$(ARCHITECTURE)"; ShortDescription "Files"; Description "Files"; KeepCompressed "true";
-     };\n`,
+     Dir::Etc::SourceList "${folder}/sources.list"; Dir::Etc::SourceParts "-"; APT::Sandbox::User "root";\n`,
   );
   mustRun('apt-get', ['-c', config, 'update']);
 
-  const names = programs.map((name) => name.replaceAll('+', '\\+')).join('|');
-  const script = `/usr/lib/apt/apt-helper cat-file "$1"/lists/*Contents-* | LC_ALL=C grep -E '^(usr/)?s?bin/' | grep -E "bin/($2) "`;
-  const files = mustRun('sh', ['-c', script, 'sh', folder, names])
-    .split('\n')
-    .map((line) => line.split(/\s+/))
-    .map(([path, owners]) => ({
-      program: path.replace(/.*\//, ''),
-      owners: owners.replace(/[^,]*\//g, '').split(','),
-    }));
-  const listed = new Set(mustRun('apt-cache', ['-c', config, 'pkgnames']).split('\n'));
+  const listed = new Set(mustRun('apt-cache', ['-c', config, 'pkgnames'], { maxBuffer: 1e8 }).split('\n'));
 
   /** The programs of all that apt would install. Undefined if it refuses. */
   function programsFrom(packages: string[], withRecommends: boolean) {
     const flag = withRecommends ? '--install-recommends' : '--no-install-recommends';
     const { status, stdout } = run('apt-get', ['-c', config, '--simulate', flag, 'install', ...packages]);
     if (status !== 0) return undefined;
-    const installed = [...stdout.matchAll(/^Inst (\S+)/gm)].map(([, name]) => name);
-    return [
-      ...files.filter(({ owners }) => owners.some((owner) => installed.includes(owner))).map(({ program }) => program),
-      ...ALTERNATIVES.filter(([, owner]) => installed.some((name) => owner.test(name))).map(([program]) => program),
-    ];
+    return [...stdout.matchAll(/^Inst (\S+)/gm)].flatMap(([, name]) => (PROGRAMS_OF[name] ?? name).split(' '));
   }
 
   return { programsFrom, isListed: (name: string) => listed.has(name) };

@@ -8,7 +8,6 @@ import { profileOf } from '../../src/image/profiles/lookup';
 import { packageFacts } from '../../src/image/profiles/packages';
 import { debPackages } from '../../src/image/profiles/packages/deb';
 import { hasAccount, type Programs } from '../../src/image/profiles/profile';
-import { trackedPrograms } from '../../src/image/profiles/programs';
 import { words } from '../../src/image/profiles/table-text';
 import { unavailabilityOf, unavailablePackages } from '../../src/image/profiles/unavailable';
 import { valueOf } from '../../src/source/value';
@@ -37,7 +36,7 @@ describe.each(['bookworm', 'trixie'])('Debian %s', (release) => {
   let archive: ReturnType<typeof debianArchive>;
   beforeAll(() => {
     root = debianRoot(release);
-    archive = debianArchive(release, root, folder, trackedPrograms());
+    archive = debianArchive(release, root, folder);
   });
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
 

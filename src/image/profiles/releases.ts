@@ -1,6 +1,6 @@
 // The releases of each operating system. docs/base-images.md says how to refresh them.
-// Sources: endoflife.date for the dates (for Debian, the end of LTS), and each distribution's package index for glibc.
-// Checked on 2026-12-21.
+// Source of the dates: endoflife.date (for Debian, the end of LTS), checked on 2026-12-21. Of the glibc versions, only
+// Debian's were checked, against its root file systems.
 import { cached } from '../../source/memoize';
 import type { OsFamily, Release } from './profile';
 import { rows } from './table-text';
@@ -22,6 +22,7 @@ const SYSTEMS: Readonly<Record<OsFamily, System>> = {
       6 2016-02-29 2.11 squeeze, 7 2018-05-31 2.13 wheezy, 8 2020-06-30 2.19 jessie, 9 2022-07-01 2.24 stretch
       10 2024-06-30 2.28 buster, 11 2026-08-31 2.31 bullseye, 12 2028-06-30 2.36 bookworm, 13 2030-06-30 2.41 trixie
       14 - - forky`,
+    // Debian 11 lost some of its security packages in September 2026, but its mirrors answer and installs can work.
     isArchived: upTo('10'),
   },
   ubuntu: {

@@ -1,6 +1,6 @@
 // Well-known packages that some releases do not have, with what to install instead.
-// Sources: the package lists of Debian 11, 12 and 13, which test/platforms/ compares this with, and for the rest
-// packages.ubuntu.com, archive.debian.org and pkgs.alpinelinux.org. Checked on 2026-12-21.
+// Source: the package lists of Debian 11, 12 and 13, checked on 2026-12-21; test/platforms/ repeats that for the last two.
+// The rows on Ubuntu, Alpine and older Debians were not compared with their lists.
 import type { ImageProfile, OsFamily, Release } from './profile';
 import { releaseRange } from './releases';
 import { lazily, words } from './table-text';

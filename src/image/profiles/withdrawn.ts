@@ -1,6 +1,6 @@
 // Images and tags that their owners have deleted. Most old images can still be pulled, and are not listed here.
-// Sources: docker-library/openjdk pull request 550, bitnami/containers issue 83267, and the notices on Docker Hub.
-// Checked on 2026-12-21.
+// Sources: docker-library/official-images pull request 20210, bitnami/containers issue 83267, and users' reports of failed
+// pulls. Checked on 2026-12-21, but not against the registry.
 import { type ImageReference, isDockerHub } from '../../dockerfile/image-reference';
 import { type Tag, tagOf } from './tag';
 

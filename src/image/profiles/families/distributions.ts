@@ -1,6 +1,5 @@
 // The distributions' own images.
-// Sources: docker-library/official-images, and the catalogues of Red Hat, Fedora, CentOS and openSUSE.
-// Checked on 2026-12-21.
+// Source: docker-library/official-images, checked on 2026-12-21, for the names on Docker Hub.
 import type { OsFamily, Release } from '../profile';
 import { findRelease, releaseRange, releasesOf } from '../releases';
 import { MINIMAL_RPM } from '../systems/rpm';

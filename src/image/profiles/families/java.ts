@@ -1,6 +1,5 @@
 // The images of Java, of its build tools and of Tomcat.
-// Sources: adoptium/containers, docker-library/openjdk, corretto/corretto-docker, and the log of
-// docker-library/official-images. Checked on 2026-12-21.
+// Sources: adoptium/containers, and the log of docker-library/official-images. Checked on 2026-12-21.
 import type { Additions } from '../additions';
 import type { Release, Runtime } from '../profile';
 import { releaseRange } from '../releases';

@@ -1,6 +1,5 @@
 // The official images of web servers and databases. Their entrypoints step down from root by themselves.
-// Sources: each image's Dockerfiles, and for the histories the log of docker-library/official-images.
-// Checked on 2026-12-21.
+// Sources: the Dockerfiles of nginx and postgres, and the log of docker-library/official-images. Checked on 2026-12-21.
 import type { Additions } from '../additions';
 import type { Release } from '../profile';
 import { releaseRange } from '../releases';

@@ -1,5 +1,5 @@
 // The packages of Alpine that Dockerfiles install most.
-// Source: the APKBUILD files in Alpine's aports. Checked on 2026-12-21.
+// Written on 2026-12-21, and not compared with a package index. Alpine's aports are the source to check with.
 import { ACCOUNT_TOOLS, COMPILERS } from '../programs';
 import { CERTIFICATES, namedAfterProgram, type PackageTable, PYTHONS, SSH } from './package-table';
 

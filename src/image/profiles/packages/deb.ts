@@ -1,6 +1,6 @@
 // The packages of Debian and Ubuntu that Dockerfiles install most.
-// Sources: the package lists of Debian 11, 12 and 13, which test/platforms/ compares this with, and for Ubuntu and the
-// older releases packages.ubuntu.com and archive.debian.org. Checked on 2026-12-21.
+// Source: the package lists of Debian 11, 12 and 13, checked on 2026-12-21; test/platforms/ repeats that for the last two.
+// What Ubuntu and older releases may bring besides was not compared with their lists.
 import { ACCOUNT_TOOLS, COMPILERS } from '../programs';
 import { CERTIFICATES, namedAfterProgram, type PackageTable, PYTHONS, SSH } from './package-table';
 

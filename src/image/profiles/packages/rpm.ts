@@ -1,5 +1,5 @@
 // The packages of Fedora, Enterprise Linux and Amazon Linux that Dockerfiles install most.
-// Source: their spec files at src.fedoraproject.org and in CentOS Stream. Checked on 2026-12-21.
+// Written on 2026-12-21, and not compared with a package index. The spec files are the source to check with.
 import { ACCOUNT_TOOLS } from '../programs';
 import { namedAfterProgram, type PackageTable, PYTHONS, SSH } from './package-table';
 

@@ -1,6 +1,6 @@
 // The root file systems that are built around BusyBox: Alpine, Wolfi and the `busybox` image.
-// Sources: `busyboxconfig` and `alpine-baselayout` in Alpine's aports, chainguard-images/images and
-// docker-library/busybox. Checked on 2026-12-21.
+// Sources: `busyboxconfig` and `alpine-baselayout` in Alpine's aports, and chainguard-images/images. Checked on
+// 2026-12-21, though not for each release. The `busybox` image was not compared with its source.
 import type { Additions } from '../additions';
 import type { Release } from '../profile';
 import { BASIC_PROGRAMS } from '../programs';

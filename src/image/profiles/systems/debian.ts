@@ -1,6 +1,6 @@
 // The root file systems of the `debian` and `ubuntu` images.
-// Sources: the package lists of debuerreotype/docker-debian-artifacts and of Ubuntu's OCI images, and Debian's
-// `base-passwd`. test/platforms/ compares the Debian ones with real root file systems. Checked on 2026-12-21.
+// Sources: real root file systems of Debian 12 and 13 (see test/platforms/), and for Ubuntu 24.04 and 26.04 the package
+// lists in docker-library/repo-info. Checked on 2026-12-21. The older releases were not compared with an image.
 import type { Additions } from '../additions';
 import type { Release } from '../profile';
 import { ACCOUNT_TOOLS, BASIC_PROGRAMS } from '../programs';
@@ -52,6 +52,7 @@ export function ubuntuSystem({ version }: Release): Additions[] {
     from('23.04') ? { accounts: 'ubuntu=1000', externallyManagedPython: 'yes' } : {},
     from('24.04') ? {} : { mayHave: 'adduser addgroup' },
     from('24.10') ? {} : { programs: 'apt-key' },
-    from('25.04') ? { mayHave: 'openssl update-ca-certificates', caCertificates: 'unknown' } : { mayHave: 'apt-key' },
+    from('25.04') ? { mayHave: 'openssl' } : { mayHave: 'apt-key' },
+    from('25.04') && version !== '26.04' ? { mayHave: 'update-ca-certificates', caCertificates: 'unknown' } : {},
   ];
 }

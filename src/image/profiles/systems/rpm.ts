@@ -1,7 +1,6 @@
 // The root file systems of the RPM distributions. Their images differ from build to build in the small tools, so most
 // of those are left unknown.
-// Sources: the kickstart and KIWI files of Fedora, CentOS, Rocky Linux, AlmaLinux and openSUSE, and the package lists
-// in the documentation of UBI and Amazon Linux. Checked on 2026-12-21.
+// Written on 2026-12-21, and not compared with the images. Their kickstart and KIWI files are the source to check with.
 import type { Additions } from '../additions';
 import type { Release } from '../profile';
 import { ACCOUNT_TOOLS, BASIC_PROGRAMS } from '../programs';
