@@ -16,3 +16,7 @@ test('every rule that a file exports is in the catalogue', async () => {
   const idsOf = (rules) => [...new Set(rules.map(({ id }) => id))].sort();
   expect(idsOf(exported)).toEqual(idsOf(ALL_RULES));
 }, 60_000);
+
+test('every fixable rule has a title for its fix', () => {
+  expect(ALL_RULES.filter(({ fixable, fixTitle }) => fixable && !fixTitle).map(({ id }) => id)).toEqual([]);
+});
