@@ -88,6 +88,12 @@ export const runsOf = memoize((model: BuildModel): readonly Run[] =>
   model.steps.filter((step) => isStep(step, 'RUN')).map((step) => runOf(model, step)),
 );
 
+/** Its own script, and those that it hands to `sh -c`. */
+export function scriptsIn({ script, commands }: Run): Script[] {
+  const all = [script, ...commands.map(({ setting }) => setting.syntax?.script)];
+  return [...new Set(all.filter((each) => each !== undefined))];
+}
+
 /** Whether an ARG, an ENV, a secret mount or Docker itself puts the variable into the run's environment. */
 export function isProvided({ step, mounts }: Run, name: string): boolean {
   return (

@@ -9,6 +9,7 @@ import { FILE_RULES } from './catalogue/files';
 import { IMAGE_RULES } from './catalogue/images';
 import { LABEL_RULES } from './catalogue/labels';
 import { LAYOUT_RULES } from './catalogue/layout';
+import { MISTAKE_RULES } from './catalogue/mistakes';
 import { PACKAGE_RULES } from './catalogue/packages';
 import { RUNTIME_RULES } from './catalogue/runtime';
 import { SECRET_RULES } from './catalogue/secrets';
@@ -31,6 +32,7 @@ export const ALL_RULES: readonly Rule[] = [
   ...IMAGE_RULES,
   ...LABEL_RULES,
   ...LAYOUT_RULES,
+  ...MISTAKE_RULES,
   ...PACKAGE_RULES,
   ...RUNTIME_RULES,
   ...SECRET_RULES,

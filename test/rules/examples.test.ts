@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { kindOfName } from '../../src/discovery/names';
 import { lint } from '../../src/node/lint';
 import { sourceOf } from '../../src/rules/metadata';
 import { ALL_RULES } from '../../src/rules/registry';
@@ -9,8 +10,8 @@ function lintExample(rule: Rule, text: string, fix?: 'unsafe') {
   const { of = 'Dockerfile', files } = rule.examples;
   const isWhole = of !== 'Dockerfile' || /^\s*FROM\s/im.test(text) || rule.id === 'syntax/missing-from';
   const cwd = scratchFolder({ ...files, [of]: `${isWhole ? '' : 'FROM debian:12\n'}${text}\n` });
-  // With other files, the Dockerfile's folder is the build context.
-  const context = files && of === 'Dockerfile' ? '.' : undefined;
+  // With other files, the Dockerfile's folder is the build context, unless one of them declares the build.
+  const context = files && of === 'Dockerfile' && !Object.keys(files).some(kindOfName) ? '.' : undefined;
   // A directive is judged against the other rules' findings.
   const choice = rule.name.includes('directive') ? { extendSelect: [rule.id] } : { select: [rule.id] };
   return lint({ cwd, context, fix, ...choice });

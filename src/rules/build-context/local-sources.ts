@@ -1,6 +1,7 @@
 import { type Dockerignore, findDockerignore } from '../../discovery/dockerignore';
-import { flagOf, type Word } from '../../dockerfile/nodes';
+import { fieldOf, type Flag, flagOf, type Word } from '../../dockerfile/nodes';
 import { isRemoteSource } from '../../dockerfile/remote-source';
+import { trailingCommentOf } from '../../dockerfile/trailing-comment';
 import type { BuildContext } from '../../invocations/invocation';
 import { code } from '../../messages/wording';
 import type { Step } from '../../model/model';
@@ -8,9 +9,9 @@ import { MAX_PATH_LENGTH } from '../../model/state';
 import * as posix from '../../source/posix-path';
 import type { DockerfileContext } from '../context';
 
-/** A path that COPY or ADD takes from a build context. */
+/** A path that COPY, ADD or a bind mount takes from a build context. */
 export interface LocalSource {
-  readonly step: Step<'COPY' | 'ADD'>;
+  readonly step: Step;
   readonly word: Word;
   /** From the root of the context, which is `.`. As in BuildKit, `..` stops there. */
   readonly path: string;
@@ -22,8 +23,14 @@ export interface LocalSource {
   readonly dockerignore: Dockerignore | undefined;
 }
 
-function contextOf({ invocation }: DockerfileContext, step: Step<'COPY' | 'ADD'>): BuildContext | undefined {
-  const from = flagOf(step.instruction, 'from');
+/** The paths that an instruction or a mount names, and its `from`. */
+interface Request {
+  readonly step: Step;
+  readonly from: Flag | undefined;
+  readonly words: readonly Word[];
+}
+
+function contextOf({ invocation }: DockerfileContext, { from }: Request): BuildContext | undefined {
   // A named context called `context` takes the place of the main one.
   if (from === undefined) return invocation.contexts.get('context') ?? invocation.context;
   return invocation.contexts.get(from.value?.text ?? '');
@@ -45,18 +52,18 @@ function isBuilt({ invocation, model }: DockerfileContext, { stage, isTrigger }:
   return model.target !== undefined && model.needed.has(stage);
 }
 
-/** The sources that this build reads from its contexts, as far as their paths are known and may be shown. */
-export function localSources(build: DockerfileContext): LocalSource[] {
+function sourcesOf(build: DockerfileContext, requests: readonly Request[]): LocalSource[] {
   const { invocation, workspace } = build;
-  return build.steps('COPY', 'ADD').flatMap((step) => {
-    const context = isBuilt(build, step) ? contextOf(build, step) : undefined;
+  return requests.flatMap((request) => {
+    const { step, words } = request;
+    const context = isBuilt(build, step) ? contextOf(build, request) : undefined;
     if (context?.kind !== 'dir' && context?.kind !== 'unknown') return [];
     const isNamedContext = context !== invocation.context;
     const folder = context.kind === 'dir' && workspace.kindOf(context.value) === 'folder' ? context.value : undefined;
     const dockerfile =
       invocation.dockerfile.kind === 'file' && !isNamedContext ? invocation.dockerfile.path : undefined;
     const dockerignore = findDockerignore(workspace, folder, dockerfile);
-    return step.instruction.sources.flatMap((word) => {
+    return words.flatMap((word) => {
       const path = pathOf(build, step, word);
       if (path === undefined) return [];
       return [{ step, word, path, hasWildcard: /[*?[]/.test(path), context, isNamedContext, folder, dockerignore }];
@@ -64,11 +71,34 @@ export function localSources(build: DockerfileContext): LocalSource[] {
   });
 }
 
+/** What this build copies from its contexts, as far as the paths are known and may be shown. */
+export function localSources(build: DockerfileContext): LocalSource[] {
+  // The words of a comment are taken for paths, and `trailing-comment` says so.
+  const steps = build.steps('COPY', 'ADD').filter(({ instruction }) => !trailingCommentOf(instruction));
+  const requests = steps.map((step) => ({
+    step,
+    from: flagOf(step.instruction, 'from'),
+    words: step.instruction.sources,
+  }));
+  return sourcesOf(build, requests);
+}
+
+/** The same for its bind mounts. */
+export function mountedSources(build: DockerfileContext): LocalSource[] {
+  const requests = build.steps('RUN').flatMap((step) =>
+    step.instruction.mounts.flatMap((mount) => {
+      const source = fieldOf(mount, 'source')?.value;
+      const isBind = (fieldOf(mount, 'type')?.value?.text ?? 'bind') === 'bind';
+      return source && isBind ? { step, from: fieldOf(mount, 'from'), words: [source] } : [];
+    }),
+  );
+  return sourcesOf(build, requests);
+}
+
 /** "the build context `api`", for a message. */
 export function describeContext({ context }: LocalSource): string {
-  return context.isPrivate === true || context.value === '.'
-    ? 'the build context'
-    : `the build context ${code(context.value)}`;
+  if (context.isPrivate === true || context.value === '.') return 'the build context';
+  return `the ${context.isInferred ? 'inferred ' : ''}build context ${code(context.value)}`;
 }
 
 /** The ignore file that holds, or the one to create, for a message. */

@@ -1,6 +1,7 @@
 import { invalidDefaultArgInFrom, undefinedArgInFrom } from '../images/args-in-from';
 import { latestTag, untaggedImage } from '../images/image-tag';
 import { pinDigest } from '../images/pin-digest';
+import { platformArgDefault } from '../images/platform-arg-default';
 import {
   constantPlatform,
   platformInFrom,
@@ -8,6 +9,7 @@ import {
   targetPlatformInFrom,
 } from '../images/platform-flag';
 import { untrustedRegistry } from '../images/trusted-registry';
+import { wrongArchitecture } from '../images/wrong-architecture';
 import type { Rule } from '../rule';
 
 export const IMAGE_RULES: readonly Rule[] = [
@@ -15,10 +17,12 @@ export const IMAGE_RULES: readonly Rule[] = [
   invalidDefaultArgInFrom,
   latestTag,
   pinDigest,
+  platformArgDefault,
   platformInFrom,
   redundantTargetPlatform,
   targetPlatformInFrom,
   undefinedArgInFrom,
   untaggedImage,
   untrustedRegistry,
+  wrongArchitecture,
 ];

@@ -4,6 +4,7 @@ import { aptCleanLists } from '../packages/apt-lists';
 import { aptNoRecommends } from '../packages/apt-recommends';
 import { aptUpdateAlone } from '../packages/apt-update-alone';
 import { aptUpgrade } from '../packages/apt-upgrade';
+import { argBustsCache } from '../packages/arg-busts-cache';
 import { aptAssumeYes, dnfAssumeYes, yumAssumeYes, zypperAssumeYes } from '../packages/assume-yes';
 import { dnfCleanCache, yarnCleanCache, yumCleanCache, zypperCleanCache } from '../packages/clean-cache';
 import { copyAllBeforeInstall } from '../packages/copy-all-before-install';
@@ -32,6 +33,7 @@ export const PACKAGE_RULES: readonly Rule[] = [
   aptNoRecommends,
   aptUpdateAlone,
   aptUpgrade,
+  argBustsCache,
   copyAllBeforeInstall,
   dnfAssumeYes,
   dnfCleanCache,

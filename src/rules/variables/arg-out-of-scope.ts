@@ -1,11 +1,15 @@
+import { code } from '../../messages/wording';
+import { baseLikelySets } from '../../model/base-environment';
+import { declarationsOf } from '../../model/declarations';
 import { type BuildModel, isStep, type Stage, type Step } from '../../model/model';
-import { isProvided, runOf } from '../../model/runs';
-import { inheritedParametersIn } from '../../shell/analysis/usage';
+import { isProvided, runOf, scriptsIn } from '../../model/runs';
+import { inheritedParametersIn, usageOf } from '../../shell/analysis/usage';
 import { nameOf } from '../../shell/analysis/words';
 import { groupBy } from '../../source/group-by';
+import type { DockerfileContext } from '../context';
 import { type Edit, insertAfter } from '../edits';
 import { casedLike, leadOf } from '../formatting';
-import { defineRule } from '../rule';
+import { defineRule, type Report } from '../rule';
 import { adviceForArgOutOfScope, adviceForEarlyUse, mayComeFromBase, type UndeclaredUse } from './undeclared';
 
 function shellUses(model: BuildModel, step: Step): Pick<UndeclaredUse, 'name' | 'span'>[] {
@@ -37,13 +41,37 @@ function declaration({ name, step, model }: UndeclaredUse, previous: Step | unde
   return insertAfter(previousLine, `\n${leadOf(file, span)}${casedLike(keyword, 'ARG')} ${name}`);
 }
 
+/** The ARGs that a container's command reads. They are gone by then, unless an ENV or Compose sets the name too. */
+function argsReadAtStart({ model, invocation, steps }: DockerfileContext): Report[] {
+  return steps('CMD', 'ENTRYPOINT', 'HEALTHCHECK').flatMap((step) => {
+    const { stage, isTrigger, instruction } = step;
+    if (!stage || isTrigger || !model.dockerfile.file.slice(instruction.span).includes('$')) return [];
+    const isGone = (name: string): boolean =>
+      stage.final.variables.get(name)?.kind === 'arg' &&
+      declarationsOf(model)
+        .get(name)
+        ?.every((each) => each.step.instruction.kind === 'ARG') === true &&
+      !baseLikelySets(stage, name) &&
+      !invocation.runtime?.environment.has(name);
+    return scriptsIn(runOf(model, step)).flatMap((script) => {
+      const { expansions, writes, hasUnseenCode } = usageOf(script);
+      const uses = hasUnseenCode ? [] : [...expansions].filter(([name]) => !writes.has(name) && isGone(name));
+      return uses.map(([name, node]) => ({
+        at: script.spanOf(node),
+        subject: name,
+        message: `Add ${code(`ENV ${name}=$${name}`)}: an \`ARG\` ends with the build, so it is empty when the container starts.`,
+      }));
+    });
+  });
+}
+
 export const argOutOfScope = defineRule({
   id: 'dockerlint/arg-out-of-scope',
   name: 'arg-out-of-scope',
   category: 'reliability',
   severity: 'warning',
   summary: 'Declare an `ARG` again in each stage that uses it.',
-  why: 'An `ARG` before the first `FROM` holds only for `FROM` lines, and one in a stage only there and in the stages built on it. Elsewhere it is empty. Unlike Docker’s own check, this one also reads the scripts of `RUN`.',
+  why: 'An `ARG` before the first `FROM` holds only for `FROM` lines, and one in a stage only there and in the stages built on it. Elsewhere it is empty, and so it is in `CMD` and `ENTRYPOINT`. Unlike Docker’s own check, this one also reads the scripts of `RUN`.',
   examples: {
     bad: 'ARG RELEASE=1.4\nFROM debian:12\nRUN echo "$RELEASE" > /etc/release',
     good: 'ARG RELEASE=1.4\nFROM debian:12\nARG RELEASE\nRUN echo "$RELEASE" > /etc/release',
@@ -52,7 +80,9 @@ export const argOutOfScope = defineRule({
   fixable: 'unsafe',
   fixTitle: 'Declare the `ARG` in this stage',
 
-  check({ stages, model, report }) {
+  check(build) {
+    const { stages, model, report } = build;
+    argsReadAtStart(build).forEach(report);
     // Before the first FROM, an ARG would only be one more global.
     for (const stage of stages.filter(({ from }) => from !== undefined)) {
       const fixes = new Map<string, Edit | undefined>();

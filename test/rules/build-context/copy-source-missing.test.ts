@@ -15,10 +15,14 @@ testRule(copySourceMissing, {
     { code: 'ARG FILE\nCOPY $FILE /', files },
     { code: '# escape=`\nFROM a\nCOPY .\\src\\Main.py /', files },
     { code: 'COPY lib/a/b /', files: { '.gitmodules': '[submodule "a"]\n\tpath = lib/a\n' } },
-    { code: 'COPY src/main.py /', files: { ...files, '.dockerignore': 'src' } },
+    { code: 'COPY build/libs/app.war /', files },
+    { code: 'COPY src / # all of it', files },
+    { code: 'RUN --mount=type=cache,source=gone,target=/a --mount=from=nginx,source=gone,target=/b ls', files },
     { code: 'COPY src /', files: { ...files, '.dockerignore': '*\n!src/*.py' } },
   ],
   invalid: [
+    { code: 'RUN --mount=source=src/gone,target=/a ls', files, at: 'src/gone' },
+    { code: 'COPY src /', files: { ...files, '.dockerignore': 'src\n!docs/*.md' }, at: 'src', message: 'add `!src`' },
     { code: 'COPY src gone /', files, at: 'gone', subject: 'gone', message: 'Correct the path' },
     { code: 'COPY src/Main.py /', files, at: 'src/Main.py', message: 'Did you mean `main.py`?' },
     {

@@ -5,6 +5,8 @@ const global = 'ARG V=1\nFROM debian:12\n';
 
 testRule(argOutOfScope, {
   valid: [
+    'ARG PORT=80\nENV PORT=$PORT\nCMD serve "$PORT"',
+    'ARG PORT=80\nCMD serve "${PORT:-80}"',
     `${global}ARG V\nRUN echo $V`,
     `${global}ENV V=2\nRUN echo $V`,
     `${global}RUN V=2; echo $V`,
@@ -22,6 +24,7 @@ testRule(argOutOfScope, {
     'ARG http_proxy\nFROM debian:12\nRUN echo $http_proxy',
   ],
   invalid: [
+    { code: 'ARG PORT=80\nCMD ["sh", "-c", "serve $PORT"]', at: '$PORT', message: '`ENV PORT=$PORT`', fixed: null },
     {
       code: `${global}USER app\n# why\n  RUN echo \${V} $V\nWORKDIR /$V`,
       at: ['${V}', '$V'],
