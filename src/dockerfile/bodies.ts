@@ -1,3 +1,5 @@
+// The arguments that each instruction takes, and those that BuildKit refuses:
+// https://github.com/moby/buildkit/blob/master/frontend/dockerfile/instructions/parse.go
 import { code } from '../messages/wording';
 import { type Span, spanning } from '../source/span';
 import { parseOpener, scriptOf } from './heredocs';

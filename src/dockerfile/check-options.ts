@@ -1,3 +1,5 @@
+// The options of BuildKit's checks, as `ParseLintOptions` reads them in
+// https://github.com/moby/buildkit/blob/master/frontend/dockerfile/linter/linter.go
 import { didYouMean } from '../messages/nearest';
 import { code } from '../messages/wording';
 import { parseBoolean } from './go-values';

@@ -1,3 +1,5 @@
+// The flags of each instruction, checked as BuildKit checks them:
+// https://github.com/moby/buildkit/blob/master/frontend/dockerfile/instructions/bflag.go
 import { didYouMean } from '../messages/nearest';
 import { code, listed } from '../messages/wording';
 import { deviceFault } from './mounts';

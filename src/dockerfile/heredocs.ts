@@ -1,3 +1,5 @@
+// Finds heredocs and their bodies, as `heredocsFromLine` and `Parse` do in
+// https://github.com/moby/buildkit/blob/master/frontend/dockerfile/parser/parser.go
 import { code } from '../messages/wording';
 import { MappedText } from '../source/mapped-text';
 import type { SourceFile } from '../source/source-file';

@@ -1,3 +1,5 @@
+// The `# syntax=`, `# escape=` and `# check=` comments at the top of a file, as BuildKit reads them:
+// https://github.com/moby/buildkit/blob/master/frontend/dockerfile/parser/directives.go
 import { code } from '../messages/wording';
 import { MappedText } from '../source/mapped-text';
 import type { SourceFile } from '../source/source-file';

@@ -1,3 +1,5 @@
+// Quotes, escapes and `${…}` in a word, as BuildKit's lexer reads them:
+// https://github.com/moby/buildkit/blob/master/frontend/dockerfile/shell/lex.go
 import { code } from '../messages/wording';
 import { LimitError, LIMITS } from '../source/limits';
 import type { EscapeCharacter } from './nodes';

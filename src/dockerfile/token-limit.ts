@@ -2,7 +2,7 @@ import { LIMITS, Quota } from '../source/limits';
 import { isCode } from './physical-lines';
 
 const TOKEN = /[\p{L}\p{N}_./-]+|\S/gu;
-/** Prose costs little. These may part the names of a directive, or the commands of a heredoc's line. */
+/** In a comment only separators count: it may be a directive's list of rules, or a line of a heredoc's script. */
 const TOKEN_IN_COMMENT = /[,;&|$(`]/g;
 
 /** Time and memory go with tokens more than with bytes, so they are counted before anything is parsed. */

@@ -6,7 +6,7 @@ export const UNRENDERED_ADVICE =
 
 const TAG = /\{\{|\{%|<%|%%[A-Za-z]/;
 
-/** A template's tag falls into several words that are each invalid, so its line gets one problem that names the cause. */
+/** `EXPOSE {{ port }}` is three invalid words. Such a line gets one problem instead, which names the template. */
 export function blameTemplateTags(file: SourceFile, problems: readonly SyntaxProblem[]): SyntaxProblem[] {
   const lineOf = ({ span }: SyntaxProblem): number => file.lineAt(span.start);
   const isAboutValue = ({ kind }: SyntaxProblem): boolean => kind.startsWith('invalid-');

@@ -1,3 +1,5 @@
+// Cuts an instruction's arguments into words, as BuildKit's line parsers do:
+// https://github.com/moby/buildkit/blob/master/frontend/dockerfile/parser/line_parsers.go
 import { MappedText } from '../source/mapped-text';
 import type { EscapeCharacter, Flag, Word } from './nodes';
 

@@ -11,8 +11,8 @@ import { defineRule } from '../rule';
 import { describeContext, describeDockerignore, type LocalSource, localSources, mountedSources } from './local-sources';
 
 /**
- * The first name in `path` that is not there, with the names that are. Listings keep the verdict the same on every file
- * system.
+ * The first name in `path` that is not there, with the names that are. It compares folder listings, so that
+ * letter case counts on every file system.
  */
 function firstGap(workspace: Workspace, root: string, path: string): { name: string; names: string[] } | undefined {
   let folder = root;

@@ -5,7 +5,7 @@ export function isRoot(account: string): boolean {
   return /^(?:root|0+)$/.test(account);
 }
 
-/** As far as the file shows. COPY and ADD make files that belong to root, and so stand in only for such a RUN. */
+/** Whether the file shows no other user. Only such a RUN can be replaced by COPY or ADD, whose files belong to root. */
 export function isRunByRoot({ state: { user } }: Step): boolean {
   return user === undefined || user.value.shape.split(':').every(isRoot);
 }

@@ -37,7 +37,7 @@ export const envSibling = defineRule({
   check({ steps, report }) {
     for (const step of steps('ENV')) {
       const { pairs } = step.instruction;
-      // Names that mean something else to a reader than to Docker at the pair in hand.
+      // The names that a reader takes to have their new value, while Docker still gives the old one or none.
       const misleading = new Map(
         pairs.filter((pair) => !mayHaveOldValue(step, pair)).map((pair) => [pair.key.text, pair]),
       );

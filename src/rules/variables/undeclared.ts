@@ -81,7 +81,7 @@ export function mayComeFromBase(use: UndeclaredUse): boolean {
   if (baseLikelySets(use.stage, use.name)) return true;
   const later = laterDeclaration(use);
   if (later?.step.instruction.kind !== 'ENV' || !extendsItself(later)) return false;
-  // With a global ARG of that name, `ENV NAME=$NAME` is after that one.
+  // If a global ARG has that name, `ENV NAME=$NAME` is meant to read that ARG, not the base image's variable.
   const declarations = declarationsOf(use.model).get(use.name) ?? [];
   return declarations.every(({ step }) => step.stage !== undefined);
 }

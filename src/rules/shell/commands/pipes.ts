@@ -110,7 +110,7 @@ export const pipeIntoNonReader = defineRule({
           at: script.spanOf(to.program),
           subject: programAt(script, to.program),
           message: `${code(to.name)} does not read its input. Did you mean \`||\`, \`&&\` or \`xargs\`?`,
-          // An answer to a question that is never asked.
+          // `yes | cp a b` is harmless: it answers a prompt that never comes.
           isMinor: from?.name === 'yes',
         });
       }

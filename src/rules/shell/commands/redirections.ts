@@ -73,7 +73,7 @@ export const overwrittenInput = defineRule({
   },
 });
 
-/** There, `2>&1 >file` is the way to take the errors alone. */
+/** In a pipe or a `$(…)`, `2>&1 >file` is the usual way to capture only the errors. */
 function isOutputTaken(script: Script, node: ShellNode): boolean {
   const parent = script.parentOf(node);
   if (parent?.type === 'Pipeline' && parent.commands.at(-1) !== node) return true;

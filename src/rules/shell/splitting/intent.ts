@@ -66,7 +66,7 @@ export function isComparison(script: Script, use: Unquoted<ShellNode>): boolean 
   return isInTest(script, use) && /^[!=]?=$/.test(callAround(script, use.node)?.texts[1] ?? '');
 }
 
-/** With nothing in `$FLAG`, `[ $FLAG = true ]` complains but is false, and `[ $FLAG ]` is false: as with quotes. */
+/** `[ $FLAG = true ]` or `[ $FLAG ]`. If the variable is empty, both are false, as they would be with quotes. */
 export function isSwitchTest(script: Script, use: Unquoted<ShellNode>): boolean {
   const call = callAround(script, use.node);
   if (call === undefined || !isInTest(script, use)) return false;

@@ -32,7 +32,7 @@ function runsFirstIn(parent: ShellNode, child: ShellNode): boolean {
   return !('clause' in parent) || parent.clause === child;
 }
 
-/** There, `$?` is the status of what ran before the call, which the function cannot test in any other way. */
+/** At the start of a function, `$?` is the status of what ran before the call, which it cannot test otherwise. */
 function opensFunction(script: Script, node: ShellNode): boolean {
   const parent = script.parentOf(node);
   if (parent === undefined) return false;
