@@ -1,6 +1,7 @@
 import { compareText } from '../messages/compare';
 import { ACROSS_FILES_RULES } from './catalogue/across-files';
 import { BASE_IMAGE_RULES } from './catalogue/base-images';
+import { BREAKAGE_RULES } from './catalogue/breakages';
 import { BUILD_CONTEXT_RULES } from './catalogue/build-context';
 import { COMMAND_RULES } from './catalogue/commands';
 import { DIRECTIVE_RULES } from './catalogue/directives';
@@ -24,6 +25,7 @@ import type { Rule } from './rule';
 export const ALL_RULES: readonly Rule[] = [
   ...ACROSS_FILES_RULES,
   ...BASE_IMAGE_RULES,
+  ...BREAKAGE_RULES,
   ...BUILD_CONTEXT_RULES,
   ...COMMAND_RULES,
   ...DIRECTIVE_RULES,

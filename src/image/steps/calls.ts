@@ -106,10 +106,12 @@ export function followCommands(commands: readonly Command[], surroundings: Surro
       ...(isOwnWord ? redirectEffectsOf(command, image) : []),
       ...(functions.has(command.name) ? [ANYTHING] : own),
     ];
-    contents = withEffects(contents, effects, cause, !mayBeSkipped(command));
+    contents = withEffects(contents, effects, cause, !mayHaveLeft && !mayBeSkipped(command));
 
     const outcome = mayHaveLeft ? 'expected' : outcomeOf(command);
-    mayHaveLeft ||= command.name === 'exit' && (command.subcommand?.text ?? '0') === '0';
+    mayHaveLeft ||=
+      /^(?:break|continue)$/.test(command.name) ||
+      (command.name === 'exit' && (command.subcommand?.text ?? '0') === '0');
     const isShells =
       (isOwnWord || wrapper?.name === 'command') && (BUILTIN.test(command.program.text) || functions.has(command.name));
     return {

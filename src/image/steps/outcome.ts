@@ -37,13 +37,6 @@ const layoutOf = memoize((chain: NodeOf<'AndOr'>) => {
   };
 });
 
-/** Whether only a test lets the link run, as in `which apk && apk add curl`. */
-function isBehindTest(parent: ShellNode, child: ShellNode): boolean {
-  if (parent.type !== 'AndOr') return false;
-  const { places, firstTest } = layoutOf(parent);
-  return firstTest < (places.get(child) ?? 0);
-}
-
 interface Ascent {
   /** `set -e` would end the script at this failure. */
   readonly canExit: boolean;
@@ -89,6 +82,7 @@ function ascend(script: Script, parent: ShellNode, child: ShellNode, canExit: bo
     case 'TestCommand':
       return { canExit, outcome: 'expected' };
     case 'For':
+      return child.type === 'Word' ? { canExit, outcome: 'goes-on' } : { canExit };
     case 'Case':
     case 'ProcessSubstitution':
       return { canExit, outcome: 'goes-on' };
@@ -115,12 +109,32 @@ function outcomeInScript(script: Script, node: ShellNode, options: ShellOptions)
   return outcome;
 }
 
+/** Whether `child` may not run although `parent` does. */
+function isOptional(script: Script, parent: ShellNode, child: ShellNode): boolean {
+  switch (parent.type) {
+    case 'AndOr': {
+      const { places, firstTest } = layoutOf(parent);
+      const at = places.get(child) ?? 0;
+      // As in `which apk && apk add curl`.
+      return firstTest < at || parent.operators[at - 1] === '||';
+    }
+    case 'If':
+      return child !== parent.clause;
+    case 'For':
+      // A list that starts with a plain word is not empty.
+      return !/^for\s+\w+\s+in\s+["']?[\w./-]/.test(script.textOf(parent).slice(0, 200));
+    default:
+      return /^(?:ArithmeticFor|CaseItem|Function|Select|While|ParameterExpansion)$/.test(parent.type);
+  }
+}
+
 /** Whether a test in the script decides if the command runs. */
-export function mayBeSkipped({ setting: { isConditional, syntax, wrapper } }: Command): boolean {
-  if (isConditional || (wrapper && mayBeSkipped(wrapper))) return true;
+export function mayBeSkipped({ setting: { syntax, wrapper } }: Command): boolean {
+  if (wrapper && mayBeSkipped(wrapper)) return true;
   if (syntax === undefined) return false;
-  const path = [syntax.node, ...syntax.script.ancestorsOf(syntax.node)];
-  return path.some((parent, at) => at > 0 && isBehindTest(parent, path[at - 1] ?? parent));
+  const { script, node } = syntax;
+  const ancestors = script.ancestorsOf(node);
+  return ancestors.some((parent, at) => isOptional(script, parent, ancestors[at - 1] ?? node));
 }
 
 export function outcomeOf(command: Command): Outcome {

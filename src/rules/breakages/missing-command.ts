@@ -1,7 +1,7 @@
 import { namesakeOf } from '../../image/files/namesakes';
 import { looksLikeFile } from '../../image/files/path-patterns';
 import { shebangOf } from '../../image/files/shebang';
-import { lastChange } from '../../image/image';
+import { lastChange, wasMentioned } from '../../image/image';
 import { PROGRAM_FOLDERS } from '../../image/program-kinds';
 import { installedProgram, placedProgram, programIn } from '../../image/programs';
 import { code } from '../../messages/wording';
@@ -9,6 +9,7 @@ import * as posix from '../../source/posix-path';
 import { defineRule } from '../rule';
 import { checksOf, type FindInCall, type FindInLaunch, inEachCall, nameOfBase, relatedTo } from './breakage';
 import { executedFileOf } from './executed-file';
+import { helperOf } from './helper-programs';
 import { explainMissing } from './missing-program';
 import { isLeftToMissingShell } from './missing-shell';
 
@@ -88,6 +89,21 @@ const missingInterpreter: FindInCall = (call, model) => {
   };
 };
 
+const missingHelper: FindInCall = (call, model) => {
+  const { command, image, launch } = call;
+  const helper = helperOf(call);
+  const fact = helper && programIn(image, command.name).answer !== 'no' ? programIn(image, helper) : undefined;
+  if (helper === undefined || fact?.answer !== 'no' || (helper === 'ssh' && wasMentioned(image, /insteadOf/i)))
+    return undefined;
+  const { message, ...rest } = explainMissing(helper, fact, image, launch, model);
+  return {
+    at: command.program,
+    subject: helper,
+    message: `${code(command.name)} needs ${code(helper)} for this. ${message}`,
+    ...rest,
+  };
+};
+
 const foreignFlag: FindInCall = ({ command, image }) => {
   const { os } = image.base.profile;
   if (command.name !== 'adduser' && command.name !== 'addgroup') return undefined;
@@ -142,5 +158,11 @@ export const missingCommand = defineRule({
   },
   fixable: 'unsafe',
 
-  ...checksOf(missingNamedShell, inEachCall(missingProgram), inEachCall(missingInterpreter), inEachCall(foreignFlag)),
+  ...checksOf(
+    missingNamedShell,
+    inEachCall(missingProgram),
+    inEachCall(missingInterpreter),
+    inEachCall(missingHelper),
+    inEachCall(foreignFlag),
+  ),
 });

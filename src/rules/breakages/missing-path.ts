@@ -1,6 +1,6 @@
 import { otherPythonThan } from '../../image/files/base-files';
 import { namesakeOf } from '../../image/files/namesakes';
-import { lastChange } from '../../image/image';
+import type { ImageSource } from '../../image/image-model';
 import { code } from '../../messages/wording';
 import * as posix from '../../source/posix-path';
 import type { SourceFile } from '../../source/source-file';
@@ -54,6 +54,10 @@ function toReport(absent: AbsentPath, place: string, { why, related }: Explanati
   };
 }
 
+function isLeftInContext(path: string, { workspace, invocation: { context } }: ImageSource): boolean {
+  return context.kind === 'dir' && workspace.kindOf(posix.join(context.value, posix.basename(path))) === 'file';
+}
+
 const absentOperand: FindInCall = (call, { source }) => {
   const absent = absentPathOf(call);
   if (absent === undefined || absent.absence.reason === 'cache-mount') return undefined;
@@ -61,9 +65,9 @@ const absentOperand: FindInCall = (call, { source }) => {
   const report = toReport(absent, 'in the image', explanation);
   if (call.launch.keyword === 'RUN' || explanation.hasEvidence) return report;
   // Whoever starts the container may mount the path, and an image that is built on this one may add it.
-  const isFilled = lastChange(call.image, ({ kind }) => kind === 'copy') !== undefined;
+  const wasMeantToBeCopied = absent.absence.reason === 'not-in-source' || isLeftInContext(absent.path, source);
   const isTemplate = source.model.steps.some(({ isTrigger }) => isTrigger);
-  return isFilled && !isTemplate && absent.role === 'operand' ? { ...report, isUncertain: true } : undefined;
+  return wasMeantToBeCopied && !isTemplate && absent.role === 'operand' ? { ...report, isUncertain: true } : undefined;
 };
 
 const inCommands = checksOf(inEachCall(absentOperand));
