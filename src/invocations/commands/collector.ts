@@ -6,6 +6,7 @@ import type { Argument } from '../../shell/argument';
 import type { Command } from '../../shell/command';
 import { parseScript } from '../../shell/script';
 import type { MappedText } from '../../source/mapped-text';
+import { memoize } from '../../source/memoize';
 import type { SourceFile } from '../../source/source-file';
 import type { BuildKind } from '../build-kind';
 import type { Invocation } from '../invocation';
@@ -27,6 +28,9 @@ export interface ScriptText {
   readonly text: MappedText;
 }
 
+/** A text may be read once for each folder, or for each run of a matrix. */
+export const scriptOf = memoize(parseScript);
+
 const IN_DOUBT = { context: { kind: 'unknown', value: '' }, dockerfile: { kind: 'unknown' } } as const;
 
 export class Collector {
@@ -44,7 +48,7 @@ export class Collector {
     const state = new ShellState(site);
     for (const { file, text } of pieces) {
       site.quota.spend(text.text.length / 64);
-      const script = parseScript(text);
+      const script = scriptOf(text);
       this.outlines.addScript(file, script);
       walkScript(this.#shell(state, file), script);
       // Their items have places in this file.

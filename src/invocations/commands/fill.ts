@@ -15,7 +15,7 @@ export function filled(written: MappedText, fillings: Iterable<Filling>): Mapped
     parts.push(written.slice(done, start), MappedText.replacing(written.spanOf(start, end), value));
     done = end;
   }
-  return MappedText.join([...parts, written.slice(done)]);
+  return parts.length === 0 ? written : MappedText.join([...parts, written.slice(done)]);
 }
 
 /** As `replaceAll`, but it keeps the positions. */

@@ -13,7 +13,7 @@ function keyOfPlace(at: Location | undefined): string {
 
 /** The same for two builds, or two runs of a tool, that are written at the same places and do the same. */
 export function identityOf(item: object): string {
-  return JSON.stringify({ ...item, name: undefined }, (key, value: unknown) => {
+  return JSON.stringify({ ...item, name: undefined, files: undefined }, (key, value: unknown) => {
     if (key === 'at' || key === 'nameAt') return keyOfPlace(value as Location | undefined);
     return value instanceof Map || value instanceof Set ? [...value] : value;
   });
@@ -25,6 +25,12 @@ function withoutDoubtful(invocations: readonly Invocation[]): Invocation[] {
   return invocations.filter(
     ({ dockerfile, at, args }) => dockerfile.kind === 'file' || (args.size > 0 && sure.has(keyOfPlace(at))),
   );
+}
+
+/** A build that several jobs or workflows start has the shortest of their names. */
+function asOne(same: readonly [Invocation, ...Invocation[]]): Invocation {
+  const shortest = same.reduce((best, each) => (each.name.length < best.name.length ? each : best));
+  return { ...shortest, files: [...new Set(same.flatMap(({ files }) => files))] };
 }
 
 /** The builds of one job are `release`, `release #2` and so on. */
@@ -52,12 +58,12 @@ export function resolveFiles<File>(
     }
   });
   const all = withoutDoubtful(collectors.flatMap(({ invocations }) => invocations));
-  const firsts = [...groupBy(all, identityOf).values()].map(([first]) => first);
+  const distinct = [...groupBy(all, identityOf).values()].map(asOne);
   const calls = collectors.flatMap((collector) => collector.calls);
   // A file that builds nothing gives no finding, not even on its directives.
-  const building = new Set([...firsts.flatMap((each) => each.files), ...calls.map(({ at }) => at?.file.path)]);
+  const building = new Set([...distinct.flatMap((each) => each.files), ...calls.map(({ at }) => at?.file.path)]);
   return {
-    invocations: withUniqueNames(firsts),
+    invocations: withUniqueNames(distinct),
     problems: [],
     outlines: new Map([...outlines.toMap()].filter(([path]) => building.has(path))),
     knownNames: [],

@@ -1,14 +1,24 @@
+import type { Script } from '../../shell/script';
 import { basename } from '../../source/posix-path';
 import type { SourceFile } from '../../source/source-file';
 import { ancestorsOf } from '../../workspace/paths';
 import type { Workspace } from '../../workspace/workspace';
 import { onMachine } from '../commands/checkout';
-import type { Collector } from '../commands/collector';
+import { type Collector, scriptOf } from '../commands/collector';
 import { textOf } from '../commands/lines';
 import { plainSite } from '../commands/site';
 import { readFromBestFolder } from '../commands/start-folder';
+import { SCRIPT } from './source';
 
 const SHELL_SHEBANG = /^#![^\n]*\b(?:ba|da|k|z)?sh\b/;
+
+/** Many scripts mention a build only in a comment or a message, and following them takes time. */
+function mayBuild(script: Script): boolean {
+  return script.all('Command').some((command) => {
+    const isMessage = /^(?:echo|printf|cat|log|info|warn|error|die|print)/.test(command.name?.text ?? '');
+    return !isMessage && SCRIPT.mentionsBuild.test(script.textOf(command));
+  });
+}
 
 export function readShellScript(workspace: Workspace, file: SourceFile, collector: Collector): void {
   const name = basename(file.path);
@@ -19,6 +29,7 @@ export function readShellScript(workspace: Workspace, file: SourceFile, collecto
     ['BASH_SOURCE', path],
   ]);
   const text = textOf(file);
+  if (!mayBuild(scriptOf(text))) return;
   readFromBestFolder(
     workspace,
     { folders: ancestorsOf(file.path), prefersFirst: false },

@@ -1,3 +1,4 @@
+import { data } from '@actions/expressions';
 import { LIMITS } from '../../source/limits';
 import { resolveFrom } from '../../workspace/paths';
 import { entriesOf, scalarIn, type YamlFile } from '../commands/yaml-files';
@@ -19,11 +20,12 @@ export interface Start {
   readonly isConditional: boolean;
 }
 
-const MAX_NAME_VALUES = 4;
+const MAX_NAME_VALUES = 3;
 
-/** As GitHub shows it: `build (api, 22)`. Only plain values are named. */
+/** As GitHub shows it: `build (api, 22)`. A mapping is named by its first value. */
 function nameOf(id: string, { known }: Bindings): string {
-  const values = [...known.values()].flatMap(({ value }) => {
+  const values = [...known.values()].flatMap(({ value: whole }) => {
+    const value = whole.kind === data.Kind.Dictionary ? (whole.values()[0] ?? whole) : whole;
     const text = value.primitive && !isUnknown(value) ? value.coerceString() : '';
     return /^[\w.:/+@ -]{1,40}$/.test(text) ? text : [];
   });

@@ -33,6 +33,8 @@ function readUnused(yaml: YamlFile, reading: Reading): void {
     const inputs = inputsOf(declaredInputsOf(yaml), undefined, scope);
     return readJobs(yaml, { scope: scope.with({ inputs }), callers: [], prefix: '', isConditional: true }, reading);
   }
+  // An action outside `.github` is a published one, and sees its own files only through its path.
+  if (!file.path.startsWith('.github/') && !/action_path/i.test(file.text)) return;
   const name = dirname(file.path) === '.' ? 'action' : basename(dirname(file.path));
   const runner = new Runner();
   runner.followsChanges = true;

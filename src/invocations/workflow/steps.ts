@@ -11,6 +11,7 @@ import { holds } from './expressions';
 import { Inputs } from './inputs';
 import type { Runner } from './runner';
 import { asTexts, inputsOf, type Scope } from './scope';
+import { WORKFLOW } from './source';
 import { expandText } from './templates';
 
 /** What stays the same while one workflow is read. */
@@ -72,10 +73,13 @@ function readRun(step: YamlNode, script: YamlScalar, job: Job): void {
   const isReadable =
     /^(?:\S*\/)?(?:ba|z)?sh\b/.test(shell) ||
     (/^(?:pwsh|powershell|cmd)/.test(shell) && !/[`\\$%^]|-Location/.test(text.text));
-  const site = siteOf(job);
-  const folder = absolutePath(site.folder, valueOf(setting('working-directory') ?? '.'));
-  runner.followsChanges =
-    !isReadable || job.reading.collector.script([{ file, text }], { ...site, folder }).followsChanges;
+  // A step that builds nothing is read only to learn whether it is the first to create files.
+  if (!isReadable) runner.followsChanges = true;
+  else if (!runner.followsChanges || WORKFLOW.mentionsBuild.test(text.text)) {
+    const site = siteOf(job);
+    const folder = absolutePath(site.folder, valueOf(setting('working-directory') ?? '.'));
+    runner.followsChanges = job.reading.collector.script([{ file, text }], { ...site, folder }).followsChanges;
+  }
   runner.run(text.text);
 }
 

@@ -37,6 +37,11 @@ describe('a Makefile', () => {
     expect(await buildsOf(SCRIPT, { ...FILES, 'api/Makefile': 'x:\n\tdocker build .' })).toEqual([API]);
   });
 
+  it('may be run from above, if its paths show that', async () => {
+    expect(await buildsOf(SCRIPT, { ...FILES, 'ci/Makefile': 'x:\n\tdocker build api' })).toEqual([API]);
+    expect(await buildsOf(SCRIPT, { ...FILES, 'ci/Makefile': 'x:\n\tdocker build .' })).toEqual([]);
+  });
+
   it('is named by its target, and points into the file that it includes', async () => {
     const Makefile = 'include vars.mk\nimage: dist\n\tdocker build --target $(STAGE) .';
     const { invocations } = await resolved(SCRIPT, { ...FILES, Makefile, 'vars.mk': 'STAGE = prod\n' });

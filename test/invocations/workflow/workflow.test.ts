@@ -155,7 +155,7 @@ describe('local workflows and actions', () => {
   });
 
   it('are read with their defaults if nothing uses them', async () => {
-    const files = { '.github/workflows/b.yml': called, 'ci/action.yml': action };
+    const files = { '.github/workflows/b.yml': called, '.github/actions/a/action.yml': action, 'action.yml': action };
     expect(await builds({}, {}, files)).toEqual([`${WEB} --target ?`, WEB]);
   });
 
