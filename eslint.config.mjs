@@ -61,6 +61,8 @@ function restrictionsIn(folder) {
 const upwardImports = LAYERS.slice(1).map((row, index) => ({
   target: row.map((folder) => `./src/${folder}`),
   from: LAYERS.slice(0, index + 1).flatMap((above) => above.map((folder) => `./src/${folder}`)),
+  // The profiles are tables of facts, which `model/` needs to tell a script's dialect.
+  except: row.includes('model') ? ['./profiles'] : [],
   message: 'Imports point down the layers of docs/architecture.md.',
 }));
 

@@ -1,4 +1,4 @@
-import { isDockerHub } from '../dockerfile/image-reference';
+import { profileOf } from '../image/profiles/lookup';
 import type { Stage } from './model';
 
 /** Variables that many images set. */
@@ -31,18 +31,15 @@ export function baseLikelySets({ root }: Stage, name: string): boolean {
   if (COMMON.test(name)) return true;
   if (root.kind !== 'image') return false;
   const { repository } = root.image;
+  if (profileOf(root.image).env.has(name)) return true;
   if (BARE_IMAGE.test(repository)) return false;
   const [prefix = ''] = name.toLowerCase().split('_', 1);
   const isNamedAfterImage = repository.split(/[/_.-]/).includes(prefix);
   return isNamedAfterImage || PREFIXES.some(([image, variable]) => image.test(repository) && variable.test(name));
 }
 
-/** Official images whose Dockerfiles have no WORKDIR. */
-const STARTS_IN_ROOT = /^(buildpack-deps|eclipse-temurin|fedora|gcc|nginx|node|openjdk|python|ruby|rust)$/;
-
 /** Whether the stage's base image is known to leave the working folder at `/`. */
 export function baseHasNoWorkdir({ root }: Stage): boolean {
   if (root.kind !== 'image') return root.kind === 'scratch';
-  const { registry, repository } = root.image;
-  return isDockerHub(registry) && (BARE_IMAGE.test(repository) || STARTS_IN_ROOT.test(repository));
+  return profileOf(root.image).workdir === '/';
 }

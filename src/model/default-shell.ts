@@ -1,4 +1,5 @@
 import { type ImageReference, isDockerHub } from '../dockerfile/image-reference';
+import { profileOf } from '../image/profiles/lookup';
 import type { Dialect } from '../shell/dialect';
 import { memoize } from '../source/memoize';
 import { UNKNOWN_MARK } from '../source/value';
@@ -16,8 +17,8 @@ const SYSTEMS: readonly (readonly [DefaultShell, RegExp])[] = [
   ['dash', /^(?:ubuntu\d*|trusty|xenial|bionic|focal|jammy|noble|resolute)$/],
 ];
 
-/** Official images, for tags that name no system. */
-const OFFICIAL_IMAGES: readonly (readonly [DefaultShell, RegExp])[] = [
+/** Official images, for tags whose release the profiles cannot tell. */
+const USUAL_SHELLS: readonly (readonly [DefaultShell, RegExp])[] = [
   ['busybox', /^(?:bash|caddy|composer|docker|registry|traefik)$/],
   ['bash', /^(?:amazoncorretto)$/],
   ['dash', /^(?:buildpack-deps|eclipse-temurin|elixir|erlang|gcc|golang|haproxy|haskell|httpd|mariadb|mongo)$/],
@@ -29,14 +30,21 @@ function systemIn(text: string): DefaultShell | undefined {
   return SYSTEMS.find(([, pattern]) => words.some((word) => pattern.test(word)))?.[0];
 }
 
-function shellOfImage({ registry, repository, tag = '' }: ImageReference): DefaultShell | undefined {
-  const named = systemIn(tag) ?? systemIn(repository);
-  if (named !== undefined) return named;
+/** The profile decides. For an image that has none, its name may still tell. */
+function shellOfImage(image: ImageReference): DefaultShell | undefined {
+  const { repository, tag = '' } = image;
+  const { shell } = profileOf(image);
+  if (shell !== undefined) return shell === 'none' ? undefined : shell;
+  // These are named for Debian, but have none of its shells.
+  if (repository.includes('distroless')) return undefined;
   if (/^(?:dotnet\/framework\/|microsoft\/(?:iis|aspnet|dotnet-framework))/.test(repository)) return 'windows';
-  if (!isDockerHub(registry)) return undefined;
+  return systemIn(tag) ?? systemIn(repository) ?? shellOfOfficialImage(image);
+}
+
+function shellOfOfficialImage({ registry, repository, tag = '' }: ImageReference): DefaultShell | undefined {
+  const usual = isDockerHub(registry) ? USUAL_SHELLS.find(([, pattern]) => pattern.test(repository))?.[0] : undefined;
   // An unknown tag may be that of the Alpine variant.
-  const official = OFFICIAL_IMAGES.find(([, pattern]) => pattern.test(repository))?.[0];
-  return official !== undefined && tag.includes(UNKNOWN_MARK) && !tag.includes('slim') ? 'sh' : official;
+  return usual !== undefined && tag.includes(UNKNOWN_MARK) && !tag.includes('slim') ? 'sh' : usual;
 }
 
 /** What runs a shell-form command when there is no SHELL, if the stage's base tells. */

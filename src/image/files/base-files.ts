@@ -21,7 +21,7 @@ const SYSTEM_FOLDER = /^\/(?:bin|boot|dev|etc|lib\w*|media|nix|opt|proc|run|sbin
 const SHARED_FOLDER =
   /^\/(?:home(?:\/[^/]+)?|mnt|root|srv(?:\/(?:www|ftp|tftp)\b.*)?|tmp)?$|^\/(?:home\/[^/]+|root|tmp)\/\./;
 const PROJECT_SOURCES = /^\/usr\/src\/(?!linux|kernels|debug|php|perl|wordpress|g(?:oogle)?test|gmock)[^/]/;
-const IMAGE_EXTRAS = /^\/(?:[^/]*entrypoint[^/]*|go|data|config|init|licenses)(?:\/|$)/;
+const IMAGE_EXTRAS = /^\/(?:[^/]*entrypoint[^/]*|busybox|config|data|go|init|licenses|nodejs)(?:\/|$)/;
 /** Packages may fill `/opt`, but of the images that the tables know in full, only those for Node and Java do. */
 const ADD_ON = /^\/opt\/(?!yarn|java|gradle)/;
 const PROVIDED_BY_DOCKER = /^\/(?:dev|etc|proc|run|sys)(?:\/|$)/;

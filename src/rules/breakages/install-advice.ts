@@ -47,6 +47,6 @@ export function installAdvice(
   return {
     advice: `Add ${shown === name ? 'it' : code(name)} to the ${code(`${manager} ${verb}`)} on ${lineOf(cause, launch.at.file)}.`,
     fix: before && cause.file === dockerfile.file ? insertArgumentBefore(command, before, name, dockerfile) : undefined,
-    fixTitle: `Install ${name}`,
+    fixTitle: `Install ${code(name)}`,
   };
 }

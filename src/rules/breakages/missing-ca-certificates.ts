@@ -71,6 +71,7 @@ export const missingCaCertificates = defineRule({
     good: 'RUN apt-get update && apt-get install -y --no-install-recommends ca-certificates curl\nRUN curl -fsSLO https://example.com/app.tgz',
   },
   fixable: 'unsafe',
+  fixTitle: 'Install `ca-certificates`',
 
   ...checksOf(inEachCall(downloadWithoutTrust)),
 });

@@ -153,10 +153,11 @@ export const missingCommand = defineRule({
     'Slim and Alpine images lack much that a workstation has, such as `curl`, `git` and `bash`, and each distribution ' +
     'has its own package manager. The command fails with "not found". So does a script whose interpreter is missing.',
   examples: {
-    bad: 'FROM alpine:3.21\nRUN git clone https://example.com/app.git',
-    good: 'FROM alpine:3.21\nRUN apk add --no-cache git\nRUN git clone https://example.com/app.git',
+    bad: 'FROM alpine:3.21\nRUN apk add --no-cache make\nRUN git clone https://example.com/app.git',
+    good: 'FROM alpine:3.21\nRUN apk add --no-cache git make\nRUN git clone https://example.com/app.git',
   },
   fixable: 'unsafe',
+  fixTitle: 'Install the missing program',
 
   ...checksOf(
     missingNamedShell,

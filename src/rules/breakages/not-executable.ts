@@ -9,9 +9,9 @@ import { checksOf, type FindInCall, inEachCall, lineOf, relatedTo } from './brea
 import { executedFileOf } from './executed-file';
 
 /** Only where the instruction copies nothing else. */
-function chmodFix({ cause, content }: ImageFile): Edit | undefined {
+function chmodFix({ cause, content, mode = 0 }: ImageFile): Edit | undefined {
   const step = cause?.step;
-  if (!step || !isStep(step, 'COPY', 'ADD')) return undefined;
+  if (!step || (mode & 0o111) !== 0 || !isStep(step, 'COPY', 'ADD')) return undefined;
   const { sources, heredocs, keyword } = step.instruction;
   const written = sources[0] && step.expand(sources[0]).shape.replace(/^\.?\//, '');
   const isItself =
@@ -54,8 +54,8 @@ export const notExecutable = defineRule({
     '`COPY` keeps a file’s mode, and heredocs and downloads have no executable bit. Running such a file fails with ' +
     '"permission denied". For a tracked file, git’s mode counts, so the verdict is the same on Windows.',
   examples: {
-    bad: 'ADD https://example.com/start.sh /start.sh\nCMD ["/start.sh"]',
-    good: 'ADD --chmod=755 https://example.com/start.sh /start.sh\nCMD ["/start.sh"]',
+    bad: 'FROM alpine:3.21\nADD https://example.com/start.sh /start.sh\nCMD ["/start.sh"]',
+    good: 'FROM alpine:3.21\nADD --chmod=755 https://example.com/start.sh /start.sh\nCMD ["/start.sh"]',
   },
   fixable: 'unsafe',
   fixTitle: 'Add `--chmod=755`',

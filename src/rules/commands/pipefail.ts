@@ -24,10 +24,8 @@ function asksPlainSh(run: Run): boolean {
   return isPlain && run.namedBy === 'instruction' && run.options.pipefail;
 }
 
-/** A guess from the name of the base image. Distroless images are named for Debian, but have no Bash. */
 function shellWithPipefail(stage: Stage): string | undefined {
-  const shell =
-    stage.root.kind === 'image' && stage.root.image.name.includes('distroless') ? undefined : defaultShellOf(stage);
+  const shell = defaultShellOf(stage);
   if (shell === 'busybox') return '/bin/ash';
   return shell === 'dash' || shell === 'bash' ? '/bin/bash' : undefined;
 }

@@ -72,7 +72,7 @@ export const preferCopyHeredoc = defineRule({
   fixable: 'unsafe',
   fixTitle: 'Rewrite as `COPY <<EOF`',
 
-  check({ dockerfile, scripts, report }) {
+  check({ dockerfile, image, scripts, report }) {
     if (!takesHeredocs(dockerfile)) return;
     for (const run of scripts) {
       const { step } = run;
@@ -82,9 +82,9 @@ export const preferCopyHeredoc = defineRule({
         file.isEditable &&
         !hasExpansions(run) &&
         PLAIN_PATH.test(file.text) &&
-        isRunByRoot(step) &&
+        isRunByRoot(step, image) &&
         !holdsComments(dockerfile, step.instruction);
-      const copy = isRunByRoot(step) ? 'COPY' : 'COPY --chown=…';
+      const copy = isRunByRoot(step, image) ? 'COPY' : 'COPY --chown=…';
       report({
         at: file,
         subject: file.shown,

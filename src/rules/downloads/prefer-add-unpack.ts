@@ -60,7 +60,7 @@ function asAdd(
   const [folder] = tar.valuesOf('-C', '--directory');
   const isAllItDoes = commands.length === 2 && fileName === undefined && instruction.flags.length === 0;
   const isLiteral = [url, folder].every((word) => !word || (word.isEditable && /^[\w./:+%=?&@-]+$/.test(word.text)));
-  if (!isAllItDoes || !isLiteral || !isRunByRoot(step) || holdsComments(dockerfile, instruction)) return undefined;
+  if (!isAllItDoes || !isLiteral || holdsComments(dockerfile, instruction)) return undefined;
   if (!folder && step.state.workdir === undefined) return undefined;
   const add = casedLike(instruction.keyword, 'ADD');
   return replace(instruction, `${add} --unpack=true ${url.text} ${(folder?.text ?? '.').replace(/\/?$/, '/')}`);
@@ -82,16 +82,17 @@ export const preferAddUnpack = defineRule({
   fixable: 'unsafe',
   fixTitle: 'Rewrite as `ADD --unpack=true`',
 
-  check({ dockerfile, runs, report }) {
+  check({ dockerfile, image, runs, report }) {
     if (!frontendHas(dockerfile, 'unpack')) return;
     for (const run of runs) {
       for (const [download, tar] of unpackedIn(run)) {
-        const owner = isRunByRoot(run.step) ? '' : ' --chown=…';
+        const isRoots = isRunByRoot(run.step, image);
+        const owner = isRoots ? '' : ' --chown=…';
         report({
           at: download.command.program,
           subject: download.host ?? download.command.name,
           message: `Fetch and unpack this archive with \`ADD --unpack=true${owner}\`: the builder caches it, and needs no tools.`,
-          fix: hasExpansions(run) ? undefined : asAdd(run, download, tar, dockerfile),
+          fix: hasExpansions(run) || !isRoots ? undefined : asAdd(run, download, tar, dockerfile),
         });
       }
     }

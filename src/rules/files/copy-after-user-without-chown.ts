@@ -1,4 +1,5 @@
 import { flagOf } from '../../dockerfile/nodes';
+import { isRootName } from '../../image/accounts';
 import { code } from '../../messages/wording';
 import { runsLaterInStage } from '../../model/commands';
 import { stepsFrom } from '../../model/lineage';
@@ -7,7 +8,6 @@ import { destinationOf } from '../../model/state';
 import { isWindowsStage } from '../../model/windows';
 import { insertAfter } from '../edits';
 import { defineRule } from '../rule';
-import { isRoot } from '../users/root';
 
 /** What is installed here is meant to belong to root. */
 const SYSTEM_PATH = /^\/((s?bin|etc|lib(64)?|usr\/(local\/)?(s?bin|etc|include|lib|libexec|share))(\/|$)|[^/]*\.sh$|$)/;
@@ -59,7 +59,8 @@ export const copyAfterUserWithoutChown = defineRule({
     for (const step of copies) {
       const { instruction, stage, state } = step;
       const user = state.user?.value.exact;
-      if (!state.user || !user || isRoot(user.replace(/:.*/s, '')) || isWindowsStage(context.model, stage)) continue;
+      if (!state.user || !user || isRootName(user.replace(/:.*/s, '')) || isWindowsStage(context.model, stage))
+        continue;
       if (flagOf(instruction, 'chown') || flagOf(instruction, 'chmod') || keepOwners.has(step)) continue;
       if (SYSTEM_PATH.test(destinationOf(step).shape) || isChownedLater(step)) continue;
       const written = state.user.instruction.user;

@@ -1,3 +1,4 @@
+import { caCertificatesIn } from '../../image/packages';
 import { code, listed } from '../../messages/wording';
 import type { RunOperation } from '../../model/commands';
 import { mentions } from '../../model/image';
@@ -17,9 +18,13 @@ function names({ packages }: RunOperation, pattern: RegExp): boolean {
 }
 
 /** Gives the packages that an install would lose with the flag, and that nothing up to its RUN asks for. */
-function lossFinder({ model, installs }: RuleContext): (install: RunOperation) => Recommendation[] {
+function lossFinder({ model, installs, image }: RuleContext): (install: RunOperation) => Recommendation[] {
   const isNeeded = ({ neededFor }: Recommendation): boolean =>
     !neededFor || model.steps.some((step) => mentions(step, neededFor));
+  const hasCertificates = ({ command }: RunOperation): boolean => {
+    const call = image.callOf(command);
+    return call !== undefined && caCertificatesIn(call.image).answer === 'yes';
+  };
   const table = RECOMMENDATIONS.filter(isNeeded).map((recommendation) => {
     const providers = installs.by('apt-get', 'apt').filter((each) => names(each, recommendation.providedBy));
     const providing = new Set<Step>(providers.map(({ run }) => run.step));
@@ -28,7 +33,8 @@ function lossFinder({ model, installs }: RuleContext): (install: RunOperation) =
   return (install) =>
     table
       .filter(({ recommendation, provided }) => names(install, recommendation.by) && !provided.has(install.run.step))
-      .map(({ recommendation }) => recommendation);
+      .map(({ recommendation }) => recommendation)
+      .filter((recommendation) => recommendation !== CA_CERTIFICATES || !hasCertificates(install));
 }
 
 function remedyFor(

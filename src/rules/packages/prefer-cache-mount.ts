@@ -111,8 +111,8 @@ export const preferCacheMount = defineRule({
         }
         const isApt = tool === 'apt';
         const setUp = isApt && !keeping.has(run.step) ? [keepArchives(run, command)] : [];
-        const isFixable = !needsSetUp && isRunByRoot(run.step) && (!isApt || isAptFixable);
-        const place = isRunByRoot(run.step) ? listed(directories.map(code)) : 'its cache folder';
+        const isFixable = !needsSetUp && isRunByRoot(run.step, context.image) && (!isApt || isAptFixable);
+        const place = isRunByRoot(run.step, context.image) ? listed(directories.map(code)) : 'its cache folder';
         const alsoOthers = isApt && !isAptFixable ? ' Every RUN that uses apt’s lists needs the same mounts.' : '';
         report({
           at: command.program,

@@ -1,20 +1,5 @@
-import { stepsFrom } from '../../model/lineage';
-import { isStep, type Step } from '../../model/model';
-import { runOf } from '../../model/runs';
-import { destinationOf } from '../../model/state';
-import { UNKNOWN_MARK, type Value } from '../../source/value';
+import { lacksShell } from '../breakages/breakage';
 import { defineRule } from '../rule';
-import * as posix from '../../source/posix-path';
-
-function mayHoldShell({ shape }: Value): boolean {
-  return shape.includes(UNKNOWN_MARK) || ['/', '/bin', '/bin/sh'].includes(posix.resolve('/', shape));
-}
-
-/** A root file system or a shell may be copied in, or be installed by a program that needs none. */
-function mayBringShell(step: Step): boolean {
-  if (isStep(step, 'COPY', 'ADD')) return mayHoldShell(destinationOf(step));
-  return isStep(step, 'RUN') && step.instruction.command.form === 'exec';
-}
 
 export const shellRunInScratch = defineRule({
   id: 'dockerlint/shell-run-in-scratch',
@@ -28,17 +13,11 @@ export const shellRunInScratch = defineRule({
     good: 'FROM scratch\nCOPY --chmod=755 server /server',
   },
 
-  check({ model, steps, report }) {
-    const runs = steps('RUN').filter(
-      ({ stage, state, isTrigger }) => stage?.root.kind === 'scratch' && !state.shell && !isTrigger,
-    );
-    if (runs.length === 0) return;
-    const mayHaveShell = stepsFrom(model, mayBringShell);
-    for (const step of runs) {
-      if (mayHaveShell.has(step) || runOf(model, step).mounts.some(({ target }) => target && mayHoldShell(target)))
-        continue;
+  check({ image, report }) {
+    for (const launch of image.runs) {
+      if (!launch.image.base.isScratch || launch.step?.state.shell || !lacksShell(launch)) continue;
       report({
-        at: step.instruction.keyword,
+        at: launch.at,
         subject: 'RUN',
         message: 'Run this in an earlier stage and copy the result: `scratch` has no `/bin/sh` to run it with.',
       });

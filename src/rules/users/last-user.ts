@@ -1,11 +1,11 @@
 import type { Word } from '../../dockerfile/nodes';
+import { isRootName } from '../../image/accounts';
 import { code } from '../../messages/wording';
 import { isStep, type Step } from '../../model/model';
 import { UNKNOWN_MARK } from '../../source/value';
 import type { DockerfileContext } from '../context';
 import { defineRule } from '../rule';
 import { imageStages } from '../stages/image-stages';
-import { isRoot } from './root';
 
 interface LastUser {
   readonly word: Word;
@@ -48,7 +48,7 @@ export const lastUserRoot = defineRule({
 
   check(context) {
     for (const { word, account } of lastUsers(context)) {
-      if (!isRoot(account)) continue;
+      if (!isRootName(account)) continue;
       const message = 'Switch to an unprivileged user after this: it is the last USER, so containers run as root.';
       context.report({ at: word, subject: 'USER', message });
     }
@@ -67,7 +67,7 @@ export const namedUser = defineRule({
 
   check(context) {
     for (const { word, account } of lastUsers(context)) {
-      if (/^\d*$/.test(account.replaceAll(UNKNOWN_MARK, '')) || isRoot(account)) continue;
+      if (/^\d*$/.test(account.replaceAll(UNKNOWN_MARK, '')) || isRootName(account)) continue;
       const message = `Use the numeric id of ${code(word.text)}: a host cannot tell from a name that it is not root.`;
       context.report({ at: word, subject: 'USER', message });
     }

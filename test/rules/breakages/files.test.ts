@@ -10,11 +10,11 @@ const files = { 'run.sh': '#!/bin/sh\n', 'tools/seed.py': '' };
 testRule(missingPath, {
   valid: [
     'FROM example.com/base\nRUN cd /app',
-    'RUN cat /etc/os-release /opt/anything',
+    'RUN cat /etc/os-release /var/anything',
     'RUN mkdir -p /app/data && cd /app && touch data/a && cat /app/data/a',
     'RUN (cd /tmp && touch a) && touch b && cat /b /tmp/a',
     'RUN { echo a; echo b; } > /list && cat /list',
-    'RUN tar xf /opt/app.tar && cd /app',
+    'RUN tar xf /var/app.tar && cd /app',
     'RUN git clone https://example.com/app.git && cd app',
     'RUN wget https://example.com/app.tgz && tar xf app.tgz',
     'RUN ln -s /opt/app /app && cat /app/a',

@@ -52,7 +52,7 @@ testRule(missingCommand, {
     { code: `${ALPINE}SHELL ["/bin/bash", "-c"]\nRUN git status`, at: '/bin/bash', subject: 'bash' },
     { code: `${ALPINE}RUN <<END\n#!/bin/bash\necho\nEND`, at: 'RUN', subject: 'bash' },
     { code: 'COPY a.tar.xz /\nRUN tar xf a.tar.xz', at: 'tar', message: /^`tar` needs `xz`/ },
-    { code: 'RUN apt-key add /opt/key.asc', at: 'apt-key', subject: 'gpg' },
+    { code: 'RUN apt-key add /etc/key.asc', at: 'apt-key', subject: 'gpg' },
     { code: 'RUN sudo true', at: 'sudo', message: /runs as root already/ },
     { code: 'RUN adduser -D app', at: '-D', message: /BusyBox/ },
     { code: `${ALPINE}RUN adduser --disabled-login app`, at: '--disabled-login' },
