@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { UserError } from '../../src/messages/user-error';
 import { lintFiles } from '../../src/node/lint';
-import { renderJson } from '../../src/report/json';
+import { render } from '../../src/report/formats';
 import { lintProject, outline } from '../support/lint-project';
 
 const FILES = {
@@ -12,7 +12,7 @@ const FILES = {
 };
 
 test('files in memory give the same report as on disk', async () => {
-  expect(renderJson(await lintFiles(FILES))).toEqual(renderJson(await lintProject(FILES)));
+  expect(render('json', await lintFiles(FILES))).toEqual(render('json', await lintProject(FILES)));
 });
 
 test('`cwd` is a folder of the files, and builds above it still count', async () => {

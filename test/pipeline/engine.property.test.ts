@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { nodeHost } from '../../src/node/host';
 import { Engine } from '../../src/pipeline/engine';
 import type { LintResult } from '../../src/pipeline/result';
-import { renderJson } from '../../src/report/json';
+import { render } from '../../src/report/formats';
 import { seeded } from '../support/property';
 import { type Files, scratchFolder, writeFiles } from '../support/scratch';
 
@@ -63,7 +63,11 @@ const step = fc.tuple(
 );
 
 /** The report, or why there is none. */
-const outcomeOf = (linting: Promise<LintResult>) => linting.then(renderJson, (error: Error) => error.message);
+const outcomeOf = (linting: Promise<LintResult>) =>
+  linting.then(
+    (result) => render('json', result),
+    (error: Error) => error.message,
+  );
 
 test('after any edits, the engine says what a fresh one says', async () => {
   await fc.assert(
