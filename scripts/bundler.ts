@@ -1,37 +1,20 @@
 import { createHash } from 'node:crypto';
-import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import ts from 'typescript';
+import {
+  type ChunkingContext,
+  type CodeSplittingGroup,
+  type OutputChunk,
+  type PreRenderedChunk,
+  rolldown,
+} from 'rolldown';
 import { licensesOf } from './licenses';
 
-/** Webpack joins ES modules into one, which names its first file only as its root. */
-interface WebpackModule {
-  readonly resource?: string;
-  readonly rootModule?: WebpackModule;
-}
+/** The modules that users load, by the name of their file in dist/. A later one shares what an earlier one has. */
+const ENTRIES = { index: 'src/index.ts' };
 
-interface NccOutput {
-  readonly code: string;
-  readonly assets: Readonly<Record<string, { readonly source: string | Buffer }>>;
-  readonly stats: { readonly compilation: { readonly modules: Iterable<WebpackModule> } };
-}
-type Ncc = (entry: string, options: object) => Promise<NccOutput>;
-
-const load = createRequire(resolve('package.json'));
-
-/** Named one by one, so that an ES module can import them from CommonJS. */
-const API = [
-  'lint',
-  'lintFiles',
-  'lintText',
-  'UserError',
-  'defineRule',
-  'insertAfter',
-  'insertBefore',
-  'remove',
-  'replace',
-];
+/** What the launchers call. They are no part of the API. */
+const INTERNAL_EXPORTS = ['startAction', 'startCli'];
 
 /** It stands in `cli.js` itself, and in old syntax, since such a Node cannot even parse the other files. */
 const NODE_CHECK = `if (parseInt(process.versions.node, 10) < 18) {
@@ -40,21 +23,23 @@ const NODE_CHECK = `if (parseInt(process.versions.node, 10) < 18) {
 }
 `;
 
-function launchersFor(code: string): Record<string, string> {
-  const digest = createHash('sha256').update(code).digest('hex').slice(0, 16);
+function launchersFor(chunks: readonly OutputChunk[]): Record<string, string> {
+  const digest = chunks
+    .reduce((hash, { code }) => hash.update(code), createHash('sha256'))
+    .digest('hex')
+    .slice(0, 16);
   return {
     'cli.js': `#!/usr/bin/env node\n${NODE_CHECK}require('./lib/launcher.js').launch(require.resolve('./lib/index.js'), '${digest}');\n`,
     'action.js': "require('./lib/index.js').startAction();\n",
   };
 }
 
-function transpile(path: string): string {
-  const compilerOptions = {
-    module: ts.ModuleKind.CommonJS,
-    target: ts.ScriptTarget.ES2022,
-    newLine: ts.NewLineKind.LineFeed,
-  };
-  return ts.transpileModule(readFileSync(path, 'utf8'), { compilerOptions }).outputText;
+/** Each export is named on a line of its own, so that an ES module can import it from CommonJS. */
+function facadeOf({ fileName, exports: names }: OutputChunk): string {
+  const lines = names
+    .filter((name) => !INTERNAL_EXPORTS.includes(name))
+    .map((name) => `exports.${name} = bundle.${name};\n`);
+  return `const bundle = require('./lib/${fileName}');\n${lines.join('')}`;
 }
 
 /** ASCII is read and parsed sooner. In minified code, any other character stands where its escape means the same. */
@@ -67,31 +52,65 @@ function write(path: string, content: string | Buffer, mode = 0o644): void {
   writeFileSync(path, content, { mode });
 }
 
-export function compile(entry: string): Promise<NccOutput> {
-  return (load('@vercel/ncc') as Ncc)(resolve(entry), {
-    cache: false,
-    esm: false,
-    minify: true,
-    quiet: true,
-    target: 'es2022',
-    transpileOnly: true,
+/** The modules that an entry loads at its start. */
+function loadedBy(entry: string, context: ChunkingContext): Set<string> {
+  // The loop also reaches the modules that it adds.
+  const ids = new Set([resolve(entry)]);
+  for (const id of ids) for (const imported of context.getModuleInfo(id)?.importedIds ?? []) ids.add(imported);
+  return ids;
+}
+
+/**
+ * Puts what an entry loads at its start into one file. Left alone, the bundler would cut that into dozens of pieces, by
+ * which lazy chunks share them, and each file costs time at every start.
+ */
+function startGroups(entries: Record<string, string>): CodeSplittingGroup[] {
+  return Object.entries(entries).map(([name, entry]) => {
+    let ids: Set<string> | undefined;
+    return { name: (id, context) => ((ids ??= loadedBy(entry, context)).has(id) ? `${name}-core` : null) };
   });
+}
+
+/** After the package, or the folder and file, that the chunk starts from: `bake-resolve.js`. */
+function chunkFileName({ facadeModuleId, moduleIds, name }: PreRenderedChunk): string {
+  if (name.endsWith('-core') || name === 'rolldown-runtime') return '[name].js';
+  const path = (facadeModuleId ?? moduleIds.at(-1) ?? name).replaceAll('\\', '/');
+  const names = /.*node_modules\/@?([^/]+)/.exec(path) ?? /([^/]+)\/([^/.]+)[^/]*$/.exec(path);
+  return `${names?.slice(1).join('-') ?? name}.js`;
+}
+
+/** Minified CommonJS, with a chunk for each `await import()`. `entries` are source files by the names of their chunks. */
+export async function compile(entries: Record<string, string>): Promise<OutputChunk[]> {
+  const build = await rolldown({
+    input: entries,
+    platform: 'node',
+    resolve: { mainFields: ['module', 'main'] },
+    transform: { target: 'node18' },
+    preserveEntrySignatures: 'strict',
+    logLevel: 'silent',
+  });
+  const { output } = await build.generate({
+    format: 'cjs',
+    minify: true,
+    comments: false,
+    chunkFileNames: chunkFileName,
+    codeSplitting: { groups: Object.keys(entries).includes('index') ? startGroups(entries) : [] },
+  });
+  await build.close();
+  return output.filter((file) => file.type === 'chunk');
 }
 
 /** Writes the self-contained program into `folder`. The same source always gives the same bytes. */
 export async function bundle(folder: string): Promise<void> {
-  const { code, assets, stats } = await compile('src/index.ts');
+  const chunks = [...(await compile(ENTRIES)), ...(await compile({ launcher: 'src/cli/launcher.ts' }))];
   rmSync(folder, { recursive: true, force: true });
-  write(join(folder, 'lib/index.js'), toAscii(code));
-  write(join(folder, 'lib/launcher.js'), transpile('src/cli/launcher.ts'));
-  for (const [name, { source }] of Object.entries(assets)) write(join(folder, 'lib', name), source);
-  const bundledFiles = [...stats.compilation.modules].flatMap((module) => (module.rootModule ?? module).resource ?? []);
-  write(join(folder, 'lib/licenses.txt'), licensesOf(bundledFiles));
-  for (const [name, text] of Object.entries(launchersFor(code))) write(join(folder, name), text, 0o755);
-  const reexports = API.map((name) => `exports.${name} = bundle.${name};\n`);
-  write(join(folder, 'index.js'), `const bundle = require('./lib/index.js');\n${reexports.join('')}`);
+  for (const { fileName, code } of chunks) write(join(folder, 'lib', fileName), toAscii(code));
+  write(join(folder, 'lib/licenses.txt'), licensesOf(chunks.flatMap(({ moduleIds }) => moduleIds)));
+  for (const [name, text] of Object.entries(launchersFor(chunks))) write(join(folder, name), text, 0o755);
+  for (const entry of chunks.filter(({ isEntry, name }) => isEntry && name in ENTRIES))
+    write(join(folder, entry.fileName), facadeOf(entry));
   // The bundle is CommonJS wherever it is copied to.
   write(join(folder, 'package.json'), '{ "type": "commonjs" }\n');
   // hcl2json looks for it one folder above its own code.
-  copyFileSync(load.resolve('@cdktf/hcl2json/main.wasm.gz'), join(folder, 'main.wasm.gz'));
+  copyFileSync('node_modules/@cdktf/hcl2json/main.wasm.gz', join(folder, 'main.wasm.gz'));
 }

@@ -10,8 +10,8 @@ interface Manifest {
 const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
 const NOTICE_NAME = /^(?:licen[cs]e|notice|copying)/i;
 
-/** ncc adds its own runtime to every bundle. */
-const BUNDLER_FOLDER = 'node_modules/@vercel/ncc';
+/** The bundler adds a few helpers of its own. */
+const BUNDLER_FOLDER = 'node_modules/rolldown';
 
 /** hcl2json ships no licence text, and its WebAssembly holds Go modules that npm knows nothing of. */
 const HCL2JSON = { name: '@cdktf/hcl2json', notice: 'scripts/hcl2json-notice.txt' };
@@ -24,7 +24,7 @@ function noticeOf(folder: string): string {
   return [`## ${name} ${version} (${license})`, ...texts].join('\n\n');
 }
 
-/** The licence of each package that one of these files belongs to. ncc's own list misses several packages. */
+/** The licence of each package that one of these files belongs to. */
 export function licensesOf(bundledFiles: readonly string[]): string {
   const folders = new Set(bundledFiles.flatMap((path) => PACKAGE_FOLDER.exec(path)?.[0] ?? []));
   const notices = new Set([BUNDLER_FOLDER, ...folders].map(noticeOf));

@@ -17,8 +17,8 @@ export const dockerlint: Contender = (cwd, args) => ({
 
 /** Bundled as dockerlint is, so that both pay the same for loading. */
 export async function floor(scratch: string): Promise<Contender> {
-  const { code } = await compile('scripts/bench/floor.ts');
-  writeFiles(scratch, [['floor.cjs', code]]);
+  const [chunk] = await compile({ floor: 'scripts/bench/floor.ts' });
+  writeFiles(scratch, [['floor.cjs', chunk?.code ?? '']]);
   return (cwd, args) => ({ cwd, command: [process.execPath, join(scratch, 'floor.cjs'), ...args] });
 }
 

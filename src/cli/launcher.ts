@@ -1,7 +1,7 @@
 import { lstatSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import Module from 'node:module';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { Script } from 'node:vm';
 
 // Compiling the bundle is a third of a hook's time, so V8's compiled code is kept for later starts.
@@ -11,9 +11,17 @@ interface Bundle {
   readonly startCli: () => Promise<void>;
 }
 
-type Wrapper = (exports: object, require: NodeJS.Require, module: object, file: string, folder: string) => void;
+type Wrapper = (
+  exports: object,
+  require: (id: string) => unknown,
+  module: object,
+  file: string,
+  folder: string,
+) => void;
 
 const OPEN_TO_OTHERS = 0o077;
+/** It imports plugins, which only code that Node itself has loaded can do. It needs no other file of the bundle. */
+const NEEDS_NODES_LOADER = './node-import-module.js';
 /** Such a run compiles too little to be worth keeping. */
 const SHORT_RUN = /^(-[hv]|--help|--version)$/;
 
@@ -69,6 +77,33 @@ function writeCache(path: string, script: Script): void {
   }
 }
 
+/** Loads the files of the bundle as `require` would, but with V8's code from the cache. */
+class CachingLoader {
+  readonly #modules = new Map<string, { exports: object }>();
+  /** The scripts that had no usable cache, by the path where it belongs. */
+  readonly uncached = new Map<string, Script>();
+
+  constructor(
+    private readonly bundleFolder: string,
+    private readonly cachePrefix: string,
+    private readonly loadOther: NodeJS.Require,
+  ) {}
+
+  readonly load = (id: string): unknown => {
+    if (!id.startsWith('./') || id === NEEDS_NODES_LOADER) return this.loadOther(id);
+    const known = this.#modules.get(id);
+    if (known) return known.exports;
+    const [file, cachePath] = [join(this.bundleFolder, id), `${this.cachePrefix}-${id.slice(2)}`];
+    const cachedData = readCache(cachePath);
+    const script = new Script(Module.wrap(readFileSync(file, 'latin1')), { filename: file, cachedData });
+    if (cachedData === undefined || script.cachedDataRejected === true) this.uncached.set(cachePath, script);
+    const module = { exports: {} };
+    this.#modules.set(id, module);
+    (script.runInThisContext() as Wrapper)(module.exports, this.load, module, file, this.bundleFolder);
+    return module.exports;
+  };
+}
+
 /** Starts the command line of the bundle in `file`. `digest` is a hash of its content. */
 export async function launch(file: string, digest: string): Promise<void> {
   addArrayMethodsOfNode20();
@@ -79,12 +114,8 @@ export async function launch(file: string, digest: string): Promise<void> {
   const folder = enableCompileCache || process.env.NODE_DISABLE_COMPILE_CACHE ? undefined : privateFolder();
   if (folder === undefined) return (load(file) as Bundle).startCli();
 
-  const path = join(folder, `${digest}-${process.version}-${process.arch}`);
-  const cachedData = readCache(path);
-  const script = new Script(Module.wrap(readFileSync(file, 'latin1')), { filename: file, cachedData });
-  const module = { exports: {} };
-  (script.runInThisContext() as Wrapper)(module.exports, load, module, file, dirname(file));
-  await (module.exports as Bundle).startCli();
-  const isMissing = cachedData === undefined || script.cachedDataRejected === true;
-  if (isMissing && !process.argv.some((argument) => SHORT_RUN.test(argument))) writeCache(path, script);
+  const loader = new CachingLoader(dirname(file), join(folder, `${digest}-${process.version}-${process.arch}`), load);
+  await (loader.load(`./${basename(file)}`) as Bundle).startCli();
+  if (process.argv.some((argument) => SHORT_RUN.test(argument))) return;
+  for (const [path, script] of loader.uncached) writeCache(path, script);
 }

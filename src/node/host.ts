@@ -1,6 +1,5 @@
 // The host for Node: projects on disk, git, child processes, plugins and the environment.
 import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import type { Host } from '../pipeline/host';
 import { type LintOptions, varFilesOf } from '../pipeline/options';
 import { todayInUtc } from '../source/dates';
@@ -38,8 +37,7 @@ function openProject(options: LintOptions): Project {
     toDisplayPath: (path) => toDisplayPath(located, path),
     toExcludePatterns: (typed) => excludePatternsOf(located, files, typed),
     writeFile: (path, content) => writeFileAtomically(resolve(root, path), content, toDisplayPath(located, path)),
-    importModule: (path) =>
-      import(/* webpackIgnore: true */ pathToFileURL(resolve(root, path)).href) as Promise<object>,
+    importModule: async (path) => (await import('./import-module')).importModule(resolve(root, path)),
   };
 }
 

@@ -27,7 +27,10 @@ test('a start from the cache, or with no place for one, gives the same report', 
 test.runIf(hasOwnCache)('the cache is written once, and again only if it is damaged', async () => {
   const { folder, lint } = setUp();
   await lint();
-  const path = join(folder, readdirSync(folder).join());
+  const path = join(
+    folder,
+    readdirSync(folder).find((name) => name.endsWith('index-core.js'))!,
+  );
   const { ino } = statSync(path);
   await lint();
   expect(statSync(path).ino).toBe(ino);
