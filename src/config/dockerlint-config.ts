@@ -4,6 +4,7 @@ import { parseOverride } from '../invocations/overrides';
 import type { Options, Rule } from '../rules/rule';
 import * as posix from '../source/posix-path';
 import { leavesProject, resolveFrom } from '../workspace/paths';
+import { ownImagesOf } from './base-images';
 import { policyRule } from './custom/policy-rules';
 import type { ConfigLayer, RuleAdjustment } from './layer';
 import { type ConfigData, configSchema, type RuleEntry } from './schema';
@@ -104,6 +105,7 @@ export async function dockerlintLayers(source: ConfigSource): Promise<ConfigLaye
     fileLists: fileListsOf(source, data),
     excludes: pathMatcher(listOf(data.exclude), folder),
     trustedRegistries: data['trusted-registries'] ? listOf(data['trusted-registries']) : undefined,
+    ownImages: ownImagesOf(source, data['base-images'] ?? {}),
     labelSchema: new Map(Object.entries(data['label-schema'] ?? {})),
     customRules: await customRulesOf(source, data),
     strictLabels: data['strict-labels'] ?? undefined,

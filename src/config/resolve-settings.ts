@@ -115,6 +115,7 @@ export function resolveSettings(layers: readonly ConfigLayer[], flags: RuleFlags
     isNarrowed: (flags.select ?? []).length > 0,
     policy: {
       labelSchema: new Map(layers.flatMap(({ labelSchema }) => [...(labelSchema ?? [])])),
+      ownImages: layers.flatMap(({ ownImages }) => ownImages ?? []),
       strictLabels: last('strictLabels') ?? NO_POLICY.strictLabels,
       trustedRegistries: last('trustedRegistries') ?? NO_POLICY.trustedRegistries,
     },

@@ -3,6 +3,7 @@ import { type OptionSpec, SEVERITIES, shortId } from '../rules/metadata';
 import { LABEL_TYPES } from '../rules/policy';
 import { ALL_RULES } from '../rules/registry';
 import type { Rule } from '../rules/rule';
+import { BASE_IMAGES_SCHEMA } from './base-images';
 import { POLICY_SCHEMA } from './custom/policy-schema';
 import { describe, either, keys, oneOf, SWITCH, TEXT, TEXTS } from './schema-parts';
 import { COPY_POLICIES, FAIL_LEVELS, PRESETS } from './settings';
@@ -99,6 +100,7 @@ export function configSchema(plugins: readonly Rule[] = []) {
         'Rules of your own, or the paths of `dockerfile_lint` rule files.',
       ),
     ),
+    'base-images': v.nullish(describe(BASE_IMAGES_SCHEMA, 'What your own base images hold, by their names.')),
     'trusted-registries': v.nullish(describe(TEXTS, 'The only registries that base images may come from.')),
     'label-schema': v.nullish(
       describe(

@@ -1,3 +1,5 @@
+import type { OwnImage } from '../image/profiles/own-images';
+
 export const LABEL_TYPES = ['text', 'url', 'email', 'hash', 'rfc3339', 'semver', 'spdx'] as const;
 export type LabelType = (typeof LABEL_TYPES)[number];
 
@@ -9,6 +11,8 @@ export interface Policy {
   readonly strictLabels: boolean;
   /** Empty allows every registry. */
   readonly trustedRegistries: readonly string[];
+  /** The base images that the config describes. */
+  readonly ownImages: readonly OwnImage[];
 }
 
-export const NO_POLICY: Policy = { labelSchema: new Map(), strictLabels: false, trustedRegistries: [] };
+export const NO_POLICY: Policy = { labelSchema: new Map(), strictLabels: false, trustedRegistries: [], ownImages: [] };

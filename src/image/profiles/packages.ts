@@ -8,6 +8,7 @@ import { rpmPackages } from './packages/rpm';
 import type { Accounts, Answer, ImageProfile, OsFamily, Programs } from './profile';
 import { trackedPrograms } from './programs';
 import { lazily, words } from './table-text';
+import { isAtLeast } from './versions';
 
 export interface PackageFacts {
   /** `present` are sure to be there afterwards, and `absent` are sure not to be brought. */
@@ -59,7 +60,7 @@ function tableOf({ os }: ImageProfile): IndexedTable | undefined {
 /** `name` is without a version. Undefined for a package that the tables do not know. */
 export function packageFacts(profile: ImageProfile, name: string, withRecommends: boolean): PackageFacts | undefined {
   const table = tableOf(profile);
-  const row = table?.byName.get(name);
+  const row = table?.byName.get(name) ?? table?.rows.find(({ pattern }) => pattern?.test(name));
   if (!table || !row) return undefined;
   const present = new Set(words(row.programs));
   const possible = new Set(
@@ -68,6 +69,9 @@ export function packageFacts(profile: ImageProfile, name: string, withRecommends
       ...words(withRecommends ? recommends : ''),
     ]),
   );
+  const { brought, before = '0' } = row.formerly ?? {};
+  if (profile.releases.some(({ version }) => !isAtLeast(version, before)))
+    for (const each of words(brought)) possible.add(each);
   const absent = new Set(trackedPrograms().filter((program) => !present.has(program) && !possible.has(program)));
   const accounts = {
     ids: new Map(words(row.accounts).map((account) => [account, undefined])),

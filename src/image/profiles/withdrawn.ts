@@ -15,7 +15,8 @@ const LONG_TERM_JAVAS = [8, 11, 17, 21, 25];
 
 function temurinFor({ version, words }: Tag): string {
   const java = LONG_TERM_JAVAS.find((line) => line >= Number.parseInt(version ?? '')) ?? Math.max(...LONG_TERM_JAVAS);
-  return `eclipse-temurin:${java}-${words.has('jre') ? 'jre' : 'jdk'}${words.has('alpine') ? '-alpine' : ''}`;
+  const system = ['alpine', 'windowsservercore', 'nanoserver'].filter((word) => words.has(word));
+  return [`eclipse-temurin:${java}`, words.has('jre') ? 'jre' : 'jdk', ...system].join('-');
 }
 
 /** The tags of exact versions and of previews were kept: `11.0.16`, `8u342`, `21-ea`. */

@@ -2,6 +2,8 @@ import type { Settings } from '../../config/settings';
 import { applyDirectives } from '../../directives/apply';
 import type { Dockerfile } from '../../dockerfile/nodes';
 import { parseDockerfile } from '../../dockerfile/parse';
+import { profileOf } from '../../image/profiles/lookup';
+import { withOwnImages } from '../../image/profiles/own-images';
 import type { Invocation } from '../../invocations/invocation';
 import { settingsOf } from '../../invocations/standalone';
 import { buildModel } from '../../model/build-model';
@@ -14,6 +16,7 @@ import type { Workspace } from '../../workspace/workspace';
 import { withInferredContext } from '../plan/inferred-build';
 import type { Job } from '../plan/plan';
 import type { Failure, KeptAndSuppressed } from './analysis';
+import { builtBasesAmong } from './built-bases';
 import { relevanceUnder, withAgreedFixes } from './merge-builds';
 import { checkBuild } from './run-rules';
 
@@ -61,10 +64,13 @@ export function lintDockerfile(
   const dockerfile = parseDockerfile(file);
   const builds = buildsOf(dockerfile, job.invocations, workspace);
   const chosen = new Set<Invocation | undefined>(job.chosen);
+  const profiles = withOwnImages(settings.policy.ownImages, profileOf);
+  const builtBaseFor = builtBasesAmong(job.bases, workspace, profiles);
   const checked = builds
     .filter((_, index) => chosen.has(job.invocations[index]))
     .map((build) => {
-      const context = createContext({ allBuilds: builds, policy: settings.policy, workspace, ...build });
+      const bases = { profiles, builtBase: builtBaseFor(build.invocation) };
+      const context = createContext({ allBuilds: builds, policy: settings.policy, workspace, ...bases, ...build });
       return checkBuild(context, build, settings, fail);
     });
   const found = checked.flatMap(({ kept }) => kept);

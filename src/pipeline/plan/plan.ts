@@ -11,6 +11,7 @@ import { loadSource } from '../../workspace/load-source';
 import { sortedByPath } from '../../workspace/paths';
 import type { Workspace } from '../../workspace/workspace';
 import type { LintRun } from '../run';
+import { baseBuildsOf } from './base-builds';
 import { buildFromFlags, checkBuildChoices, ignoresBuildFiles } from './flag-build';
 import { callFromFlags, checkGivenFiles, filesOf } from './given-files';
 import { dockerfilesInferredIn, isBuiltIn, setApartIgnoreFiles } from './ignore-files';
@@ -34,6 +35,8 @@ export interface Job {
   readonly invocations: readonly [Invocation, ...Invocation[]];
   /** The builds to report on. */
   readonly chosen: readonly Invocation[];
+  /** The builds of the project whose images it may start from. */
+  readonly bases: readonly Invocation[];
   /** A workspace path: of the Dockerfile, or of the file that holds it inline. */
   readonly path: string;
 }
@@ -143,7 +146,7 @@ export async function makePlan(run: LintRun, snapshot: Snapshot): Promise<Plan> 
       selectedPaths.has(path) || isBuiltBy(invocation, selectedPaths) || isBuiltIn(invocation, contexts);
     const chosen = invocations.filter((invocation) => builds.chosen.has(invocation) && isWanted(invocation));
     if (chosen.length > 0 && (dockerfile.kind === 'inline' || isInScope(path)))
-      jobs.push({ key, path, invocations, chosen });
+      jobs.push({ key, path, invocations, chosen, bases: baseBuildsOf(invocations, builds.invocations, workspace) });
   }
   // `--target` and `--service` leave out a Dockerfile that no build uses, unless the user named it.
   const asksForBuilds = targets.length + services.length > 0;
@@ -156,7 +159,8 @@ export async function makePlan(run: LintRun, snapshot: Snapshot): Promise<Plan> 
   for (const { path, kind, isNamed } of [...selected, ...(await withoutExcluded(run, inferred))]) {
     if (kind !== 'dockerfile' || byDockerfile.has(path) || (asksForBuilds && !isNamed)) continue;
     const invocation = buildFromFlags(run, path);
-    jobs.push({ key: path, path, invocations: [invocation], chosen: [invocation] });
+    const bases = baseBuildsOf([invocation], builds.invocations, workspace);
+    jobs.push({ key: path, path, invocations: [invocation], chosen: [invocation], bases });
   }
 
   // A workflow or a script that builds nothing is none of our business.

@@ -150,6 +150,16 @@ test('a package brings what it recommends only if apt is let to', () => {
   expect(packageFacts(debian, 'some-package', false)).toBeUndefined();
 });
 
+test('what a package brings may depend on the release', () => {
+  expect(packageFacts(profile('alpine:3.11'), 'python3', false)?.programs.absent).not.toContain('pip3');
+  expect(packageFacts(profile('alpine:3.12'), 'python3', false)?.programs.absent).toContain('pip3');
+});
+
+test('fonts and shared libraries are known by their names', () => {
+  const bringsNoGit = (name: string) => packageFacts(profile('debian:13'), name, true)?.programs.absent.has('git');
+  expect(['fonts-noto', 'libgtk-3-0', 'libgtk-3-dev'].map(bringsNoGit)).toEqual([true, true, undefined]);
+});
+
 test.each([
   ['debian:12', 'xz', 'xz-utils'],
   ['debian:12', 'pip', 'python3-pip'],

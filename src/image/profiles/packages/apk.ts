@@ -25,14 +25,23 @@ export const apkPackages = (): PackageTable => ({
     { names: 'gcc', programs: 'gcc cc' },
     { names: 'g++', programs: 'g++ gcc cc' },
     { names: 'build-base', programs: COMPILERS, mayBring: 'patch' },
-    // Until Alpine 3.12, pip was a part of python3.
-    { names: 'python3 python3-dev', programs: 'python3', mayBring: `python ${PIPS} xz` },
+    {
+      names: 'python3 python3-dev',
+      programs: 'python3',
+      mayBring: 'python xz',
+      formerly: { brought: PIPS, before: '3.12' },
+    },
     { names: 'py3-pip', programs: `python3 ${PIPS}`, mayBring: 'python xz' },
     {
       names: 'python python2 python-dev python2-dev py-pip py2-pip py3-setuptools supervisor',
       mayBring: `${PYTHONS} ${PIPS}`,
     },
-    { names: 'nodejs nodejs-current', programs: 'node', mayBring: 'npm npx corepack' },
+    {
+      names: 'nodejs nodejs-current',
+      programs: 'node',
+      mayBring: 'corepack',
+      formerly: { brought: 'npm npx', before: '3.8' },
+    },
     { names: 'npm nodejs-npm', programs: 'npm npx', mayBring: 'node corepack' },
     { names: 'yarn', programs: 'yarn', mayBring: 'node npm npx corepack' },
     { names: 'go', programs: 'go', mayBring: 'gcc cc' },
@@ -50,6 +59,7 @@ export const apkPackages = (): PackageTable => ({
         icu-libs icu-dev libpng libpng-dev jpeg-dev libjpeg-turbo libjpeg-turbo-dev libwebp-dev freetype freetype-dev
         oniguruma-dev pcre-dev sqlite-dev libxml2 libxslt fontconfig ttf-dejavu mysql-client mariadb-client ffmpeg`,
     },
+    { names: 'font-noto', pattern: /^(?:font|ttf)-/ },
     { names: 'libtool', mayBring: 'bash' },
     { names: 'libxml2-dev libxslt-dev libzip-dev xz-dev bzip2-dev', mayBring: 'xz' },
     { names: 'curl-dev', mayBring: 'curl' },

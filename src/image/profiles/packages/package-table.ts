@@ -2,10 +2,14 @@
 export interface PackageRow {
   /** The first is the one to suggest for `programs`. */
   readonly names: string;
+  /** It holds for other packages too, if their names match. */
+  readonly pattern?: RegExp;
   /** Sure to be there afterwards. */
   readonly programs?: string;
   /** Brought by a dependency, at least in some release. */
   readonly mayBring?: string;
+  /** Brought only in the releases before this version. */
+  readonly formerly?: { readonly brought: string; readonly before: string };
   /** Brought by a package that is only recommended. */
   readonly recommends?: string;
   /** A user and a group that it is sure to add. */
