@@ -24,11 +24,20 @@ export function standaloneInvocation(path: string): Invocation {
   };
 }
 
-export function settingsOf({ args, incomplete, target, platforms, contexts }: Invocation): BuildSettings {
+/**
+ * Whether a job or a script leaves the stage to its caller. That must not narrow what counts as shipped, so the
+ * Dockerfile is judged with its last stage, as it is on its own.
+ */
+export function leavesTargetOpen({ kind, target }: Invocation): boolean {
+  return kind !== 'bake' && kind !== 'compose' && target !== undefined && target.value.exact === undefined;
+}
+
+export function settingsOf(invocation: Invocation): BuildSettings {
+  const { args, incomplete, target, platforms, contexts } = invocation;
   return {
     args: new Map([...args].map(([name, { value }]) => [name, value])),
     hasAllArgs: !incomplete.has('args'),
-    target: target?.value,
+    target: leavesTargetOpen(invocation) ? undefined : target?.value,
     platforms,
     namedContexts: new Set(contexts.keys()),
   };

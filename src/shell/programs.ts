@@ -32,6 +32,7 @@ const USERADD: Syntax = {
 const SYNTAXES: ReadonlyMap<string, Syntax> = new Map([
   ['busybox', wrapper()],
   ['command', wrapper()],
+  ['cross-env', wrapper()],
   ['doas', wrapper('-u -C')],
   ['eatmydata', wrapper()],
   ['env', wrapper('-u -C -S --unset --chdir --split-string')],

@@ -11,9 +11,20 @@ export type Wrapped =
 
 /** With the number of operands that come before the command. */
 const WRAPPERS: ReadonlyMap<string, number> = new Map([
-  ...['busybox', 'command', 'doas', 'eatmydata', 'env', 'exec', 'nice', 'nohup', 'stdbuf', 'sudo', 'time'].map(
-    (name) => [name, 0] as const,
-  ),
+  ...[
+    'busybox',
+    'command',
+    'cross-env',
+    'doas',
+    'eatmydata',
+    'env',
+    'exec',
+    'nice',
+    'nohup',
+    'stdbuf',
+    'sudo',
+    'time',
+  ].map((name) => [name, 0] as const),
   ...['gosu', 'su-exec', 'timeout'].map((name) => [name, 1] as const),
 ]);
 

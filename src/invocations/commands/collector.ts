@@ -101,8 +101,10 @@ export class Collector {
     const site = siteOf();
     const lastWord = command.args[command.args.length - args.length - 1] ?? command.program;
     const at = { file: site.file, span: { start: command.program.span.start, end: lastWord.span.end } };
-    if (tool === 'bake') return this.call(readBakeCommand(args, at), site);
-    if (tool === 'compose') return this.call(readComposeCommand(args, at), site);
+    if (tool === 'bake' || tool === 'compose') {
+      this.call((tool === 'bake' ? readBakeCommand : readComposeCommand)(args, at), site);
+      return;
+    }
     const build = readBuildCommand(tool, args, command, at);
     if (build) this.build(build, site);
   }

@@ -70,7 +70,10 @@ export class ShellState {
 
   /** Runs a function or a wrapped command, unless they call each other without end. */
   nested(run: () => void): void {
-    if (this.#depth >= LIMITS.includeDepth) return this.loseTrack();
+    if (this.#depth >= LIMITS.includeDepth) {
+      this.loseTrack();
+      return;
+    }
     this.#depth++;
     run();
     this.#depth--;

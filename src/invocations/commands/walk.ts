@@ -85,17 +85,19 @@ class Walker {
     this.#state.site.quota.spend(1);
     switch (node.type) {
       case 'Command':
-        return this.#command(node);
+        this.#command(node);
+        return;
       case 'Pipeline':
-        if (node.commands.length === 1) return this.#children(node);
-        for (const stage of node.commands) this.#state.variables.isolated(() => this.visit(stage));
-        this.#output = undefined;
+        if (node.commands.length === 1) this.#children(node);
+        else this.#pipeline(node);
         return;
       case 'AndOr':
-        return this.#chain(node, 0);
+        this.#chain(node, 0);
+        return;
       case 'Subshell':
       case 'ProcessSubstitution':
-        return this.#state.variables.isolated(() => this.#children(node));
+        this.#state.variables.isolated(() => this.#children(node));
+        return;
       case 'CommandExpansion':
         this.#output = undefined;
         this.#state.variables.isolated(() => this.#children(node));
@@ -109,14 +111,17 @@ class Walker {
       case 'While':
       case 'Select':
       case 'ArithmeticFor':
-        return this.#perhaps(() => this.#children(node));
+        this.#perhaps(() => this.#children(node));
+        return;
       case 'For':
-        return this.#loop(node);
+        this.#loop(node);
+        return;
       case 'Function':
-        return this.#state.functions.define(node.name.value, {
+        this.#state.functions.define(node.name.value, {
           runsArguments: RUNS_ARGUMENTS.test(this.script.textOf(node.body)),
           run: () => this.visit(node.body),
         });
+        return;
       default:
         this.#children(node);
     }
@@ -124,6 +129,11 @@ class Walker {
 
   #children(node: ShellNode): void {
     forEachChild(node, (child) => this.visit(child));
+  }
+
+  #pipeline({ commands }: NodeOf<'Pipeline'>): void {
+    for (const stage of commands) this.#state.variables.isolated(() => this.visit(stage));
+    this.#output = undefined;
   }
 
   #perhaps(run: () => void): void {
@@ -137,8 +147,10 @@ class Walker {
     for (const [offset, link] of commands.slice(first).entries()) {
       const index = first + offset;
       this.visit(link);
-      if (operators[index] === '||' || (operators[index] && TEST.test(this.script.textOf(link))))
-        return this.#state.nested(() => this.#perhaps(() => this.#chain(node, index + 1)));
+      if (operators[index] === '||' || (operators[index] && TEST.test(this.script.textOf(link)))) {
+        this.#state.nested(() => this.#perhaps(() => this.#chain(node, index + 1)));
+        return;
+      }
     }
   }
 

@@ -36,7 +36,8 @@ function readDevContainer(workspace: Workspace, { file, roots: [root] }: YamlFil
   const files = settings.list(root, 'dockerComposeFile');
   if (files[0]) {
     const names = [...settings.list(root, 'service'), ...settings.list(root, 'runServices')].map(({ value }) => value);
-    return collector.call({ tool: 'compose', at: files[0].at, files, names, overrides: [], variables: [] }, site);
+    collector.call({ tool: 'compose', at: files[0].at, files, names, overrides: [], variables: [] }, site);
+    return;
   }
   const build = childOf(root, 'build');
   // `dockerFile` and `context` at the top are the older spelling.

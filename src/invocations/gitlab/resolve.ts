@@ -3,6 +3,7 @@ import type { Workspace } from '../../workspace/workspace';
 import { MACHINE_ROOT, WHOLE_PROJECT } from '../commands/checkout';
 import type { Collector, ScriptText } from '../commands/collector';
 import { replaced } from '../commands/fill';
+import { BUILD_COMMAND } from '../commands/mentions';
 import { Outlines } from '../commands/outlines';
 import { resolveFiles } from '../commands/resolve-files';
 import { newQuota, type Site } from '../commands/site';
@@ -11,7 +12,6 @@ import type { Resolution } from '../resolution';
 import { childOf, type YamlNode, type YamlScalar } from '../yaml/nodes';
 import { mappedTextOf } from '../yaml/scalar-text';
 import { Pipeline, textsOf } from './pipeline';
-import { GITLAB } from './source';
 import { environmentOf, INPUT, matrixOf, variablesOf } from './variables';
 
 const ROOT_FILE = /^\.gitlab-ci\.ya?ml$/;
@@ -49,7 +49,7 @@ function readPipeline(workspace: Workspace, pipeline: Pipeline, collector: Colle
     const scripts = [settingOf(job, 'before_script', pipeline), childOf(job, 'script')];
     const lines = scripts.flatMap((script) => (script ? pipeline.linesOf(script) : []));
     const pieces = lines.flatMap((line) => (line?.kind === 'scalar' ? scriptTextOf(line) : []));
-    const first = pieces.find(({ text }) => GITLAB.mentionsBuild.test(text.text));
+    const first = pieces.find(({ text }) => BUILD_COMMAND.test(text.text));
     if (first === undefined) continue;
     quota.spend(jobs.size);
     const followsChanges = lines.includes(undefined) || mayReceiveFiles(job, [...jobs.values()], pipeline);

@@ -7,6 +7,6 @@ export const GITLAB: ForeignSource = {
   // The others are the usual names of the files that it includes.
   names: /\.gitlab-ci\.ya?ml$|^\.gitlab(?:-ci|\/ci)\/.*\.ya?ml$/i,
   pathspecs: ['*.gitlab-ci.y*ml', '.gitlab*/*.y*ml'],
-  mentionsBuild: new RegExp(`^include:|${BUILD_COMMAND}`, 'im'),
+  mentionsBuild: new RegExp(`^include:|${BUILD_COMMAND.source}`, 'im'),
   loadResolver: async () => (await import('./resolve')).resolveGitLab,
 };

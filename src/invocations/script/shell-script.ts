@@ -6,9 +6,9 @@ import type { Workspace } from '../../workspace/workspace';
 import { onMachine } from '../commands/checkout';
 import { type Collector, scriptOf } from '../commands/collector';
 import { textOf } from '../commands/lines';
+import { BUILD_COMMAND } from '../commands/mentions';
 import { plainSite } from '../commands/site';
 import { readFromBestFolder } from '../commands/start-folder';
-import { SCRIPT } from './source';
 
 const SHELL_SHEBANG = /^#![^\n]*\b(?:ba|da|k|z)?sh\b/;
 
@@ -16,7 +16,7 @@ const SHELL_SHEBANG = /^#![^\n]*\b(?:ba|da|k|z)?sh\b/;
 function mayBuild(script: Script): boolean {
   return script.all('Command').some((command) => {
     const isMessage = /^(?:echo|printf|cat|log|info|warn|error|die|print)/.test(command.name?.text ?? '');
-    return !isMessage && SCRIPT.mentionsBuild.test(script.textOf(command));
+    return !isMessage && BUILD_COMMAND.test(script.textOf(command));
   });
 }
 

@@ -10,7 +10,7 @@ export const SCRIPT: ForeignSource = {
     ...['*makefile', '*justfile', '*package.json', '*.bash', '*.just', '*.mk', '*.sh'],
     ...['*hack/*', '*hooks/*', '*script/*', '*scripts/*'],
   ],
-  mentionsBuild: new RegExp(BUILD_COMMAND, 'i'),
+  mentionsBuild: BUILD_COMMAND,
   sharesNames: true,
   loadResolver: async () => (await import('./resolve')).resolveScripts,
 };

@@ -1,13 +1,13 @@
 import { data } from '@actions/expressions';
 import { LIMITS } from '../../source/limits';
 import { resolveFrom } from '../../workspace/paths';
+import { BUILD_ACTION, BUILD_COMMAND } from '../commands/mentions';
 import { entriesOf, scalarIn, type YamlFile } from '../commands/yaml-files';
 import { childOf, itemsOf, type YamlNode } from '../yaml/nodes';
 import { isUnknown } from './expressions';
 import { expandMatrix } from './matrix';
 import { Runner } from './runner';
 import { type Bindings, inputsOf, Scope } from './scope';
-import { WORKFLOW } from './source';
 import { conditionOf, type Reading, readSteps } from './steps';
 import { expandData } from './templates';
 
@@ -38,8 +38,8 @@ export function declaredInputsOf({ roots: [root] }: YamlFile): [string, YamlNode
 
 function mentionsBuild(job: YamlNode): boolean {
   return itemsOf(childOf(job, 'steps')).some((step) => {
-    const text = scalarIn(step, 'run')?.text ?? `uses: ${scalarIn(step, 'uses')?.text ?? ''}`;
-    return WORKFLOW.mentionsBuild.test(text);
+    const script = scalarIn(step, 'run')?.text;
+    return script ? BUILD_COMMAND.test(script) : BUILD_ACTION.test(`uses: ${scalarIn(step, 'uses')?.text ?? ''}`);
   });
 }
 

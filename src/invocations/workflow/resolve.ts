@@ -31,7 +31,8 @@ function readUnused(yaml: YamlFile, reading: Reading): void {
   const scope = new Scope(newQuota());
   if (isWorkflow(file.path)) {
     const inputs = inputsOf(declaredInputsOf(yaml), undefined, scope);
-    return readJobs(yaml, { scope: scope.with({ inputs }), callers: [], prefix: '', isConditional: true }, reading);
+    readJobs(yaml, { scope: scope.with({ inputs }), callers: [], prefix: '', isConditional: true }, reading);
+    return;
   }
   // An action outside `.github` is a published one, and sees its own files only through its path.
   if (!file.path.startsWith('.github/') && !/action_path/i.test(file.text)) return;

@@ -23,7 +23,10 @@ export class Runner {
 
   /** After an action that builds nothing. */
   use(action: string, inputs: Inputs): void {
-    if (action === 'actions/checkout') return this.#checkOut(inputs);
+    if (action === 'actions/checkout') {
+      this.#checkOut(inputs);
+      return;
+    }
     const isTidy = TIDY_ACTIONS.has(action) || /^(?:actions|docker|useblacksmith)\/setup-/.test(action);
     this.followsChanges ||= !isTidy;
   }

@@ -3,6 +3,7 @@ import type { SourceFile } from '../../source/source-file';
 import { UNKNOWN, valueOf } from '../../source/value';
 import { absolutePath, inProject, MACHINE_ROOT } from '../commands/checkout';
 import type { Collector } from '../commands/collector';
+import { BUILD_COMMAND } from '../commands/mentions';
 import type { Site } from '../commands/site';
 import { entriesOf, scalarIn, type YamlFile, type YamlFiles } from '../commands/yaml-files';
 import { childOf, itemsOf, type YamlNode, type YamlScalar } from '../yaml/nodes';
@@ -11,7 +12,6 @@ import { holds } from './expressions';
 import { Inputs } from './inputs';
 import type { Runner } from './runner';
 import { asTexts, inputsOf, type Scope } from './scope';
-import { WORKFLOW } from './source';
 import { expandText } from './templates';
 
 /** What stays the same while one workflow is read. */
@@ -75,7 +75,7 @@ function readRun(step: YamlNode, script: YamlScalar, job: Job): void {
     (/^(?:pwsh|powershell|cmd)/.test(shell) && !/[`\\$%^]|-Location/.test(text.text));
   // A step that builds nothing is read only to learn whether it is the first to create files.
   if (!isReadable) runner.followsChanges = true;
-  else if (!runner.followsChanges || WORKFLOW.mentionsBuild.test(text.text)) {
+  else if (!runner.followsChanges || BUILD_COMMAND.test(text.text)) {
     const site = siteOf(job);
     const folder = absolutePath(site.folder, valueOf(setting('working-directory') ?? '.'));
     runner.followsChanges = job.reading.collector.script([{ file, text }], { ...site, folder }).followsChanges;
@@ -108,11 +108,17 @@ function readLocalAction(step: YamlNode, path: string, job: Job): void {
 }
 
 function readUses(step: YamlNode, { text = '', at }: YamlScalar, job: Job): void {
-  if (text.startsWith('./')) return readLocalAction(step, text, job);
+  if (text.startsWith('./')) {
+    readLocalAction(step, text, job);
+    return;
+  }
   const action = text.replace(/@.*/s, '').toLowerCase();
   const inputs = new Inputs(step, job.file, job.scope);
   const read = BUILD_ACTIONS.get(action);
-  if (!read) return job.runner.use(action, inputs);
+  if (!read) {
+    job.runner.use(action, inputs);
+    return;
+  }
   read({ at, inputs, site: siteOf(job) }, job.reading.collector);
   job.runner.followsChanges ||= /type=(?:local|tar)|dest=/.test((inputs.one('outputs')?.value ?? UNKNOWN).shape);
 }

@@ -1,4 +1,5 @@
 import type { Invocation } from '../../invocations/invocation';
+import { leavesTargetOpen } from '../../invocations/standalone';
 import { code } from '../../messages/wording';
 import { type RequiredSecret, requiredSecretsOf } from '../../model/required-secrets';
 import { couldEqual } from '../../source/value';
@@ -29,7 +30,7 @@ function checkSecrets(build: DeclaredBuild): BuildFileReport[] {
   const { invocation } = build;
   const { at } = invocation;
   const model = wholeModel(build);
-  if (!at || !model) return [];
+  if (!at || !model || leavesTargetOpen(invocation)) return [];
   return requiredSecretsOf(model)
     .filter((secret) => !mayProvide(invocation, secret))
     .map((secret) => ({

@@ -3,6 +3,7 @@ import { fieldOf, type Flag, flagOf, type Word } from '../../dockerfile/nodes';
 import { isRemoteSource } from '../../dockerfile/remote-source';
 import { trailingCommentOf } from '../../dockerfile/trailing-comment';
 import type { BuildContext } from '../../invocations/invocation';
+import { leavesTargetOpen } from '../../invocations/standalone';
 import { code } from '../../messages/wording';
 import type { Step } from '../../model/model';
 import { MAX_PATH_LENGTH } from '../../model/state';
@@ -49,7 +50,7 @@ function pathOf({ dockerfile }: DockerfileContext, step: Step, word: Word): stri
 function isBuilt({ invocation, model }: DockerfileContext, { stage, isTrigger }: Step): boolean {
   if (stage === undefined || isTrigger) return false;
   if (invocation.kind === 'dockerfile' && invocation.target === undefined) return true;
-  return model.target !== undefined && model.needed.has(stage);
+  return !leavesTargetOpen(invocation) && model.target !== undefined && model.needed.has(stage);
 }
 
 function sourcesOf(build: DockerfileContext, requests: readonly Request[]): LocalSource[] {

@@ -39,6 +39,11 @@ describe('findings in jobs and scripts', () => {
     expect(await findings({ ...files, [CI]: steps(push('push: true')) })).toEqual([]);
   });
 
+  it('judge the last stage if the target is unknown', async () => {
+    const files = { Dockerfile: 'FROM debian:12\nUSER root\n', 'build.sh': 'docker build --target "$1" .' };
+    expect(outline(await lintProject(files))).toContainEqual(expect.stringContaining('Dockerfile:2 hadolint/DL3002'));
+  });
+
   it('say which flag gives a secret', async () => {
     const { files } = await lintProject({
       Dockerfile: `${Dockerfile}RUN --mount=type=secret,id=npm,required true\n`,
