@@ -137,7 +137,7 @@ inputs:
 
 outputs:
   total:
-    description: How many findings are reported.
+    description: How many findings are reported, apart from the pending ones.
   errors:
     description: How many of them are errors.
   warnings:
@@ -146,6 +146,8 @@ outputs:
     description: How many of them have the severity info.
   style:
     description: How many of them have the severity style.
+  pending:
+    description: How many findings do not fail because the baseline is from an older release.
   baselined:
     description: How many findings the baseline hides.
   preexisting:

@@ -3,6 +3,7 @@ import { UserError } from '../messages/user-error';
 import { code } from '../messages/wording';
 import { isDate } from '../source/dates';
 import { type Baseline, entriesOf, type BaselineEntry, toBaseline } from './entry';
+import { FIRST_RULESET } from './rulesets/lookup';
 
 // The file format. Every later release must read what this one writes: see docs/baseline.md.
 
@@ -39,6 +40,13 @@ function checkVersion(version: unknown): void {
       ? `This baseline has format ${version}, which is newer than this dockerlint can read. Upgrade dockerlint.`
       : `The header must be ${HEADER}.`,
   );
+}
+
+function rulesetIn(header: Fields): number {
+  checkVersion(header[HEADER_KEY]);
+  const { ruleset = FIRST_RULESET } = header;
+  if (typeof ruleset === 'number' && Number.isSafeInteger(ruleset) && ruleset >= FIRST_RULESET) return ruleset;
+  throw new LineError('`ruleset` must be a whole number, 1 or more.');
 }
 
 function otherKeys(fields: Fields): Fields | undefined {
@@ -85,8 +93,14 @@ function toEntry(fields: Fields): BaselineEntry {
   };
 }
 
-export interface ParsedBaseline {
+/** All that a baseline file holds. */
+export interface StoredBaseline {
   readonly baseline: Baseline;
+  /** The ruleset that its findings were accepted under. */
+  readonly ruleset: number;
+}
+
+export interface ParsedBaseline extends StoredBaseline {
   /** The line of the first conflict marker. The entries are then those of both sides. */
   readonly conflictLine: number | undefined;
 }
@@ -96,6 +110,7 @@ export function parseBaseline(text: string, shownAs: string): ParsedBaseline {
   const entries: BaselineEntry[] = [];
   let conflictLine: number | undefined;
   let hasHeader = false;
+  let ruleset = FIRST_RULESET;
   let isCommonAncestor = false;
   for (const [index, line] of text.split('\n').entries()) {
     if (CONFLICT_MARKER.test(line)) {
@@ -104,7 +119,8 @@ export function parseBaseline(text: string, shownAs: string): ParsedBaseline {
     } else if (!isCommonAncestor && line.trim() !== '') {
       try {
         const fields = parseObject(line);
-        if (HEADER_KEY in fields) checkVersion(fields[HEADER_KEY]);
+        // A merge may leave the headers of both sides. The entries for the later ruleset are then there too.
+        if (HEADER_KEY in fields) ruleset = Math.max(ruleset, rulesetIn(fields));
         else entries.push(toEntry(fields));
         hasHeader ||= HEADER_KEY in fields;
       } catch (error) {
@@ -113,7 +129,7 @@ export function parseBaseline(text: string, shownAs: string): ParsedBaseline {
     }
   }
   if (!hasHeader && entries.length > 0) throw new UserError(`${shownAs}:1: The first line must be ${HEADER}.`);
-  return { baseline: toBaseline(entries, Math.max), conflictLine };
+  return { baseline: toBaseline(entries, Math.max), ruleset, conflictLine };
 }
 
 function formatEntry(entry: BaselineEntry): string {
@@ -135,6 +151,7 @@ function formatEntry(entry: BaselineEntry): string {
   });
 }
 
-export function formatBaseline(baseline: Baseline, lineEnding: string): string {
-  return [HEADER, ...entriesOf(baseline).map(formatEntry), ''].join(lineEnding);
+export function formatBaseline({ baseline, ruleset }: StoredBaseline, lineEnding: string): string {
+  const header = JSON.stringify({ [HEADER_KEY]: VERSION, ruleset: ruleset === FIRST_RULESET ? undefined : ruleset });
+  return [header, ...entriesOf(baseline).map(formatEntry), ''].join(lineEnding);
 }

@@ -19,6 +19,8 @@ export interface Acceptance {
   readonly reason?: string | undefined;
   readonly until?: string | undefined;
   readonly today: string;
+  /** Entries to remove on the way, with how many of their `count`. */
+  readonly dropped?: ReadonlyMap<BaselineEntry, number> | undefined;
 }
 
 export interface Update {
@@ -41,7 +43,7 @@ export function accept(
   baseline: Baseline,
   findings: readonly Finding[],
   { matches, origins }: Comparison,
-  { reason, until, today }: Acceptance,
+  { reason, until, today, dropped }: Acceptance,
 ): Update {
   const newPaths = newPathsIn(origins);
   const uses = groupBy(matches.values(), (entry) => entry);
@@ -49,7 +51,7 @@ export function accept(
     .map((entry) => ({
       ...entry,
       file: newPaths.get(entry.file) ?? entry.file,
-      count: entry.count - (uses.get(entry)?.length ?? 0),
+      count: entry.count - (uses.get(entry)?.length ?? 0) - (dropped?.get(entry) ?? 0),
       packages: uses.has(entry) ? undefined : entry.packages,
       // The unused part of an expired entry is joined with the renewed part below, and must not bring the old date back.
       until: uses.has(entry) && hasExpired(entry.until, today) ? until : entry.until,

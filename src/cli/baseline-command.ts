@@ -12,6 +12,7 @@ import { print, tell } from './terminal';
 interface BaselineFlags extends SharedFlags {
   readonly reason?: string;
   readonly until?: string;
+  readonly dryRun?: boolean;
   readonly format?: ListingFormat;
 }
 
@@ -20,11 +21,11 @@ function date(text: string): string {
   return text;
 }
 
-async function runUpkeep(
+async function runUpkeep<Outcome extends Upkeep>(
   paths: string[],
   flags: SharedFlags,
-  work: (options: LintOptions) => Promise<Upkeep>,
-): Promise<Upkeep> {
+  work: (options: LintOptions) => Promise<Outcome>,
+): Promise<Outcome> {
   const options = await toOptions(paths, flags);
   const upkeep = await watched((onProgress) => work({ ...options, onProgress }));
   for (const warning of upkeep.warnings) tell(`warning: ${warning}`);
@@ -33,25 +34,26 @@ async function runUpkeep(
 
 async function runAccept(paths: string[], flags: BaselineFlags): Promise<number> {
   const { acceptFindings } = await import('../pipeline/known/baseline-upkeep');
-  const { reason, until } = flags;
-  const upkeep = await runUpkeep(paths, flags, (options) => acceptFindings(nodeHost, options, { reason, until }));
+  const request = { reason: flags.reason, until: flags.until, isDryRun: flags.dryRun };
+  const upkeep = await runUpkeep(paths, flags, (options) => acceptFindings(nodeHost, options, request));
   if (upkeep.lacksFiles) {
     tell('No Dockerfile, Bake file or Compose file was found.');
     return EXIT.noFiles;
   }
-  await print((await import('../report/baseline')).describeAccepted(upkeep));
+  await print((await import('../report/baseline')).describeAccepted(upkeep, request));
   return EXIT.clean;
 }
 
 async function runPrune(paths: string[], flags: BaselineFlags): Promise<number> {
   const { pruneBaseline } = await import('../pipeline/known/baseline-upkeep');
-  const upkeep = await runUpkeep(paths, flags, (options) => pruneBaseline(nodeHost, options));
-  await print((await import('../report/baseline')).describePruned(upkeep));
+  const request = { isDryRun: flags.dryRun };
+  const upkeep = await runUpkeep(paths, flags, (options) => pruneBaseline(nodeHost, options, request));
+  await print((await import('../report/baseline')).describePruned(upkeep, request));
   return EXIT.clean;
 }
 
 async function runList(paths: string[], flags: BaselineFlags): Promise<number> {
-  const { listBaseline } = await import('../pipeline/known/baseline-upkeep');
+  const { listBaseline } = await import('../pipeline/known/baseline-list');
   const { debtAsJson, debtAsText } = await import('../report/baseline');
   const entries = await listBaseline(nodeHost, await toOptions(paths, flags));
   await print(flags.format === 'json' ? debtAsJson(entries) : debtAsText(entries));
@@ -74,8 +76,8 @@ export function addBaselineCommand(program: Command, setExitCode: (code: number)
     .option('--reason <text>', 'why they are accepted')
     .option('--until <date>', 'the last day on which they are, as YYYY-MM-DD', date);
   const prune = add('prune', 'remove the entries that match no finding', runPrune);
-  addLintingFlags(accept);
-  addLintingFlags(prune);
+  for (const command of [accept, prune])
+    addLintingFlags(command.option('--dry-run', 'say what would change, and write nothing'));
   const list = add('list', 'show the accepted findings by rule and by file', runList)
     .addOption(listingFormatOption())
     .option('--select <rules>', 'only these rules', commaList)

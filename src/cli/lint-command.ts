@@ -11,6 +11,7 @@ import type { LintResult } from '../pipeline/result';
 import { diagnosticsOf } from '../report/diagnostics';
 import { type Format, FORMATS, render } from '../report/formats';
 import { staleRemark, summaryLine } from '../report/labels';
+import { pendingRemarks } from '../report/pending';
 import { defaultShow } from '../report/shown';
 import { SEVERITIES, type Severity } from '../rules/metadata';
 import { encode } from '../source/encoding';
@@ -32,6 +33,7 @@ interface LintFlags extends SharedFlags {
 }
 
 const FORMATS_WITH_STALE_ENTRIES: readonly Format[] = ['text', 'json', 'markdown'];
+const FORMATS_WITH_ADVICE: readonly Format[] = ['text', 'markdown'];
 const FORMATS_WITH_STATISTICS: readonly Format[] = ['text', 'json', 'markdown'];
 
 function reportFile(text: string, earlier: readonly ReportFile[] = []): ReportFile[] {
@@ -75,6 +77,7 @@ async function runLint(paths: readonly string[], flags: LintFlags): Promise<numb
   const printing = { ...rendering, show, statistics };
   for (const { level, message } of diagnosticsOf(result)) tell(`${level}: ${message}`);
   if (result.summary.stale > 0 && !FORMATS_WITH_STALE_ENTRIES.includes(format)) tell(staleRemark(result.summary));
+  if (!FORMATS_WITH_ADVICE.includes(format)) pendingRemarks(result.summary).forEach(tell);
   if (product === undefined) {
     await print(render(format, result, { ...printing, color: wantsColor(color) }));
   } else {

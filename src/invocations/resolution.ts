@@ -24,6 +24,8 @@ export interface BuildChoices {
   readonly calls?: readonly ToolCall[];
   /** `--file` names the one call that counts, so nothing is guessed. */
   readonly usesOnlyCalls?: boolean;
+  /** `COMPOSE_FILE` chooses no files, as in the first ruleset. */
+  readonly ignoresComposeFileVariable?: boolean;
   /** From `--set`. They hold for every Bake target that they match. */
   readonly overrides?: readonly Declared[];
   /** Has the last word on an HCL file that our parser refuses. */

@@ -54,6 +54,8 @@ export interface Violation extends Region {
   /** The text of line `line`. Masking keeps the columns. */
   readonly snippet: string;
   readonly fix: SuggestedFix | undefined;
+  /** Only a later ruleset than the baseline's finds it, or fails on it. So it does not fail the run. */
+  readonly isPending: boolean;
 }
 
 export interface Score {
@@ -106,6 +108,8 @@ export interface Summary {
   /** Violations in `files`. */
   readonly total: number;
   readonly bySeverity: Readonly<Record<Severity, number>>;
+  /** Those of `total` that are pending, and so do not fail. */
+  readonly pending: number;
   /** Findings that the baseline hides. */
   readonly baselined: number;
   /** Findings hidden because the revision that the run compares with has them too. */

@@ -1,3 +1,4 @@
+import { LATEST_RULESET } from '../baseline/rulesets/lookup';
 import { loadConfiguration } from '../config/configuration';
 import type { Configuration } from '../config/settings';
 import { pathOnceSaved } from '../discovery/saved-path';
@@ -25,6 +26,8 @@ export interface LintRun extends LintRunStart {
   /** The workspace path that stdin stands in for. */
   readonly stdinPath: string | undefined;
   readonly configuration: Configuration;
+  /** The ruleset whose builds it knows. Only the second lint for an older baseline has another than the latest. */
+  readonly ruleset: number;
   /** `YYYY-MM-DD` in UTC, for `until`. */
   readonly today: string;
   /** One-line notes that do not change the verdict. */
@@ -68,6 +71,7 @@ export async function startRun(start: LintRunStart): Promise<LintRun> {
     ),
     stdinPath,
     configuration,
+    ruleset: LATEST_RULESET,
     today: host.today(),
     warnings,
   };

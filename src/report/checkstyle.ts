@@ -1,11 +1,12 @@
 import type { LintResult, Violation } from '../pipeline/result';
 import { messageWithBuilds } from './labels';
+import { gatingSeverity } from './pending';
 import { xmlDocument, type XmlElement } from './xml';
 
 function errorElement(violation: Violation): XmlElement {
   const { line, column, rule } = violation;
   // Checkstyle has nothing below `info`.
-  const severity = violation.severity === 'style' ? 'info' : violation.severity;
+  const severity = violation.severity === 'style' ? 'info' : gatingSeverity(violation);
   return { name: 'error', attributes: { line, column, severity, message: messageWithBuilds(violation), source: rule } };
 }
 

@@ -13,10 +13,12 @@ export function entriesOf(files: readonly FileResult[]): ReportEntry[] {
   return files.flatMap((file) => file.violations.map((violation) => ({ file, violation })));
 }
 
-/** Entries of one severity keep their order. */
+/** Pending entries come after the others of their severity. Apart from that, the order is kept. */
 export function worstFirst(entries: readonly ReportEntry[]): ReportEntry[] {
   const rank = ({ violation }: ReportEntry): number => SEVERITIES.indexOf(violation.severity);
-  return entries.toSorted((left, right) => rank(left) - rank(right));
+  return entries.toSorted(
+    (left, right) => rank(left) - rank(right) || Number(left.violation.isPending) - Number(right.violation.isPending),
+  );
 }
 
 /** Rules or files with their counts. Equal counts go by name. */

@@ -4,6 +4,7 @@ import { logSafe } from './escape';
 import { excerptOf } from './excerpt';
 import { abridged, buildsLabel, MAX_RELATED_LOCATIONS, morePlaces, placeOf, ruleLabel } from './labels';
 import { type Paint, painter } from './paint';
+import { pendingMarks } from './pending';
 
 const MIN_GUTTER = 4;
 /** A message that would end past this column gets a line of its own. */
@@ -59,6 +60,7 @@ export function findingText(result: LintResult, { file, violation }: ReportEntry
     paint('bold', logSafe(placeOf(file.file, violation))),
     logSafe(ruleLabel(result, violation.rule)),
     ...(builds === '' ? [] : [paint('dim', logSafe(`[${builds}]`))]),
+    ...pendingMarks(violation),
   ];
   const related = violation.relatedLocations.slice(0, MAX_RELATED_LOCATIONS);
   const width = Math.max(MIN_GUTTER, ...[violation, ...related].map(({ line }) => String(line).length));

@@ -5,6 +5,7 @@ import { type ReportEntry, worstFirst } from './entries';
 import { logSafe } from './escape';
 import { MAX_RELATED_LOCATIONS, messageWithBuilds, morePlaces, placeOf, ruleLabel } from './labels';
 import type { RenderOptions } from './options';
+import { gatingSeverity } from './pending';
 import { shownEntries } from './shown';
 
 export type AnnotationLevel = 'error' | 'warning' | 'notice';
@@ -46,17 +47,23 @@ export function relatedLines(violation: Violation): string[] {
 }
 
 export function annotation(result: LintResult, { file, violation }: ReportEntry, lines: readonly string[]): string {
-  const { severity, rule, line, column, endLine, endColumn } = violation;
+  const { rule, line, column, endLine, endColumn } = violation;
   // Columns count only within one line.
   const columns = line === endLine ? { col: column, endColumn } : undefined;
   const title = ruleLabel(result, rule);
-  return workflowCommand(LEVELS[severity], lines, { file: file.path, line, endLine, ...columns, title });
+  return workflowCommand(LEVELS[gatingSeverity(violation)], lines, {
+    file: file.path,
+    line,
+    endLine,
+    ...columns,
+    title,
+  });
 }
 
 export function byAnnotationLevel(
   entries: readonly ReportEntry[],
 ): ReadonlyMap<AnnotationLevel, readonly ReportEntry[]> {
-  return groupBy(worstFirst(entries), ({ violation }) => LEVELS[violation.severity]);
+  return groupBy(worstFirst(entries), ({ violation }) => LEVELS[gatingSeverity(violation)]);
 }
 
 export function renderGithub(result: LintResult, { show }: RenderOptions): string {

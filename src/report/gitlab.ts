@@ -3,6 +3,7 @@ import type { Severity } from '../rules/metadata';
 import { entriesOf } from './entries';
 import { toJson } from './escape';
 import { messageWithBuilds } from './labels';
+import { gatingSeverity } from './pending';
 
 const GITLAB_SEVERITIES: Readonly<Record<Severity, string>> = {
   error: 'critical',
@@ -18,7 +19,7 @@ export function renderGitlab({ activeFiles }: LintResult): string {
       description: messageWithBuilds(violation),
       check_name: violation.rule,
       fingerprint: violation.fingerprint,
-      severity: GITLAB_SEVERITIES[violation.severity],
+      severity: GITLAB_SEVERITIES[gatingSeverity(violation)],
       location: { path: file.path, lines: { begin: violation.line, end: violation.endLine } },
     })),
   );

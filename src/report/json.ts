@@ -44,6 +44,7 @@ function violationJson(result: LintResult, violation: Violation): object {
     snippet: shortened(snippet),
     url: documentationUrl(rule),
     fix: fix && fixJson(fix),
+    pending: violation.isPending || undefined,
   };
 }
 
@@ -62,7 +63,7 @@ function statisticsJson(result: LintResult): object[] {
 }
 
 export function renderJson(result: LintResult, { statistics }: RenderOptions): string {
-  const { total, bySeverity, baselined, preexisting, suppressed, stale, fixed } = result.summary;
+  const { total, bySeverity, baselined, preexisting, suppressed, stale, fixed, pending } = result.summary;
   return toJson({
     version: 1,
     files: result.files.map((file) => ({
@@ -71,7 +72,7 @@ export function renderJson(result: LintResult, { statistics }: RenderOptions): s
       score: scoreJson(file),
       violations: file.violations.map((violation) => violationJson(result, violation)),
     })),
-    summary: { total, bySeverity, baselined, preexisting, suppressed, stale, fixed },
+    summary: { total, bySeverity, baselined, preexisting, suppressed, stale, fixed, pending: pending || undefined },
     statistics: statistics ? statisticsJson(result) : undefined,
     score: scoreJson(result),
     debt: Object.fromEntries(mostFrequentFirst(result.debt)),

@@ -1,5 +1,6 @@
 import type { FileResult, LintResult, RuleFailure } from '../pipeline/result';
 import { groupBy } from '../source/group-by';
+import type { ReportEntry } from './entries';
 import { findingText } from './finding-text';
 import { describeFailure, messageWithBuilds, placeOf } from './labels';
 import { xmlDocument, type XmlElement } from './xml';
@@ -10,14 +11,18 @@ interface TestCase {
   readonly outcome?: XmlElement;
 }
 
+function outcomeOf(result: LintResult, entry: ReportEntry): XmlElement {
+  const { violation } = entry;
+  const message = messageWithBuilds(violation);
+  if (violation.isPending) return { name: 'skipped', attributes: { message } };
+  const text = findingText(result, entry).split('\n');
+  return { name: 'failure', attributes: { type: violation.severity, message }, text };
+}
+
 function testCasesOf(result: LintResult, file: FileResult, failures: readonly RuleFailure[]): TestCase[] {
   const findings = file.violations.map((violation) => ({
     name: `${violation.rule} at ${placeOf(file.file, violation)}`,
-    outcome: {
-      name: 'failure',
-      attributes: { type: violation.severity, message: messageWithBuilds(violation) },
-      text: findingText(result, { file, violation }).split('\n'),
-    },
+    outcome: outcomeOf(result, { file, violation }),
   }));
   const errors = failures.map((failure) => ({
     name: `${failure.rule} on ${file.file}`,

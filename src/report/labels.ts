@@ -3,6 +3,7 @@ import type { LintResult, Region, RuleFailure, StaleEntry, Summary, Violation } 
 import { type FixSafety, type RuleId, SEVERITIES, type Severity, shortId, sourceOf } from '../rules/metadata';
 import { groupBy } from '../source/group-by';
 import { entriesOf, rulesById } from './entries';
+import { pendingMarks } from './pending';
 
 const MAX_BUILD_NAMES = 4;
 
@@ -40,10 +41,10 @@ export function buildsLabel({ invocations }: Violation): string {
     .join('; ');
 }
 
-/** For formats that have no field for the builds. */
+/** For formats that have no field for the builds, or for being pending. */
 export function messageWithBuilds(violation: Violation): string {
   const builds = buildsLabel(violation);
-  return builds === '' ? violation.message : `${violation.message} [${builds}]`;
+  return [violation.message, ...(builds === '' ? [] : [`[${builds}]`]), ...pendingMarks(violation)].join(' ');
 }
 
 export function placeOf(file: string, { line, column }: Region): string {
@@ -80,6 +81,7 @@ export function tallies({ files, summary, skipped }: LintResult): string[] {
     `fixable with ${FIX_FLAGS[safety]}`,
   ];
   const counts: [number, string][] = [
+    [summary.pending, 'pending'],
     [summary.fixed, 'fixed'],
     [summary.baselined, 'baselined'],
     [summary.preexisting, 'pre-existing'],

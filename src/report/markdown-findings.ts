@@ -9,6 +9,7 @@ import { buildsLabel, MAX_RELATED_LOCATIONS, morePlaces } from './labels';
 import { blocks, folded, type Section, table } from './markdown-layout';
 import { fenced, inlineCode, prose, withFlagsAsCode } from './markdown-text';
 import type { RenderOptions } from './options';
+import { PENDING_MARK } from './pending';
 import { howToShow } from './shown';
 import { countByRule, fixableLabel } from './statistics';
 
@@ -39,7 +40,8 @@ function findingCell({ violation }: ReportEntry, permalinkBase: string | undefin
   const related = violation.relatedLocations
     .slice(0, MAX_RELATED_LOCATIONS)
     .map((location) => `${placeLink(location, location, permalinkBase)}: ${prose(location.label)}`);
-  return [prose(violation.message), ...related, ...morePlaces(violation)].join('<br>');
+  const mark = violation.isPending ? [`_${PENDING_MARK}_`] : [];
+  return [prose(violation.message), ...mark, ...related, ...morePlaces(violation)].join('<br>');
 }
 
 function findingsTable(entries: readonly ReportEntry[], permalinkBase: string | undefined): Section {

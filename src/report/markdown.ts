@@ -9,6 +9,7 @@ import { blocks, folded, layOut, type Section, table } from './markdown-layout';
 import { inlineCode, prose, withFlagsAsCode } from './markdown-text';
 import type { RenderOptions } from './options';
 import { originRemarks } from './origins';
+import { pendingRemarks } from './pending';
 import { shownEntries } from './shown';
 
 /** GitHub drops a job summary of more than 1 MiB. */
@@ -29,7 +30,7 @@ function heading(result: LintResult, { title = verdict(result), notes = [] }: Re
     ...tallies(result).map(withFlagsAsCode),
     `fail level \`${failLevel}\``,
   ];
-  const remarks = [...failures.map(describeFailure), ...notes, ...warnings];
+  const remarks = [...failures.map(describeFailure), ...notes, ...warnings, ...pendingRemarks(summary)];
   return blocks([`## ${title}`, facts.join(' · '), ...remarks.map((remark) => `> ⚠️ ${prose(remark)}`)]);
 }
 

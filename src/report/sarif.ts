@@ -12,6 +12,7 @@ import { toJson, urlPath } from './escape';
 import { describeFailure, MAX_RELATED_LOCATIONS, messageWithBuilds, staleRemark } from './labels';
 import { lineHashes } from './line-hashes';
 import type { RenderOptions } from './options';
+import { gatingSeverity, pendingRemarks } from './pending';
 import { SARIF_LEVELS, sarifRule } from './sarif-rule';
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
@@ -73,7 +74,7 @@ function relatedLocationsOf(violation: Violation, path: string, locate: Locate):
 }
 
 function sarifResult({ file, violation }: ReportEntry, locate: Locate, ruleIndex: number | undefined): Sarif.Result {
-  const { rule, severity, line, fingerprint, fix } = violation;
+  const { rule, line, fingerprint, fix } = violation;
   const artifactLocation = locate(file.path);
   const relatedLocations = relatedLocationsOf(violation, file.path, locate);
   // Code scanning shows a related location only if the message links to it.
@@ -81,7 +82,7 @@ function sarifResult({ file, violation }: ReportEntry, locate: Locate, ruleIndex
   return {
     ruleId: rule,
     ruleIndex,
-    level: SARIF_LEVELS[severity],
+    level: SARIF_LEVELS[gatingSeverity(violation)],
     message: message(messageWithBuilds(violation), linkLabels),
     locations: [sarifLocation(artifactLocation, violation)],
     relatedLocations: relatedLocations.length > 0 ? relatedLocations : undefined,
@@ -107,6 +108,7 @@ function sarifInvocation({ failures, summary }: LintResult, leftOut: number): Sa
     message: message(describeFailure(failure)),
   }));
   if (summary.stale > 0) notifications.push({ level: 'note', message: message(staleRemark(summary)) });
+  for (const remark of pendingRemarks(summary)) notifications.push({ level: 'note', message: message(remark) });
   if (leftOut > 0) {
     const text = `Only the worst ${MAX_RESULTS} results are listed. Left out: ${leftOut}.`;
     notifications.push({ level: 'warning', message: message(text) });

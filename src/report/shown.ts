@@ -20,9 +20,9 @@ export function defaultShow({ files }: LintResult, { select = [] }: Pick<LintOpt
   return files.length === 1 || select.length > 0 ? 'style' : 'important';
 }
 
-function isShown({ file: { failLevel }, violation: { severity } }: ReportEntry, show: Show): boolean {
+function isShown({ file: { failLevel }, violation: { severity, isPending } }: ReportEntry, show: Show): boolean {
   if (show !== 'important') return isAtLeast(severity, show);
-  return isAtLeast(severity, 'warning') || (failLevel !== 'none' && isAtLeast(severity, failLevel));
+  return isAtLeast(severity, 'warning') || (!isPending && failLevel !== 'none' && isAtLeast(severity, failLevel));
 }
 
 /** With `show`, the worst come first. Without it, all are shown in the order of the files, as scripts expect. */

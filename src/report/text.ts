@@ -7,6 +7,7 @@ import { describeStale, ruleLabel, summaryLine } from './labels';
 import type { RenderOptions } from './options';
 import { originRemarks } from './origins';
 import { type Paint, painter } from './paint';
+import { pendingRemarks } from './pending';
 import { howToShow, shownEntries } from './shown';
 import { countByRule, fixableLabel } from './statistics';
 
@@ -63,6 +64,7 @@ export function renderText(result: LintResult, options: RenderOptions): string {
     ...findingBlocks(result, options, paint),
     ...originBlock(result, paint),
     ...staleBlock(result, paint),
+    ...pendingRemarks(result.summary),
     paint('bold', summaryLine(result) + strictnessOf(result)),
   ];
   return `${blocks.join('\n\n')}\n`;

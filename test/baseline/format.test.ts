@@ -7,7 +7,7 @@ const HEADER = '{"dockerlint-baseline":1}';
 const line = (subject: string, more = '') => `{"file":"Dockerfile","rule":"a/b","subject":"${subject}"${more}}`;
 const parse = (...lines: string[]) => parseBaseline(lines.join('\n'), 'base.jsonl');
 const rewritten = (...lines: string[]) =>
-  formatBaseline(parse(...lines).baseline, '\n')
+  formatBaseline(parse(...lines), '\n')
     .trimEnd()
     .split('\n');
 
@@ -35,7 +35,7 @@ test('a version 1 baseline loads whole, and is written back byte for byte', () =
     },
     { file: 'compose.yaml', rule: 'dockerlint/unused-build-arg', build: 'api', subject: 'VERSION', count: 1 },
   ]);
-  expect(formatBaseline(baseline, '\n')).toBe(text);
+  expect(formatBaseline({ baseline, ruleset: 1 }, '\n')).toBe(text);
 });
 
 test('order, blank lines, CRLF and repeated lines make no difference', () => {

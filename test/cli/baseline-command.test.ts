@@ -28,7 +28,7 @@ test('a repository is green after one command, from any folder', async () => {
     ].join('\n'),
   });
   expect(baselineIn(cwd).split('\n', 2)).toEqual([
-    '{"dockerlint-baseline":1}',
+    '{"dockerlint-baseline":1,"ruleset":2}',
     '{"file":"a/Dockerfile","rule":"hadolint/DL3008","stage":"build","subject":"curl","reason":"legacy","sketch":"cSlIuJ"}',
   ]);
   expect((await run(cwd, '--fail-on-stale')).status).toBe(0);

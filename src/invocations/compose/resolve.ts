@@ -39,7 +39,9 @@ function guessLayerings(paths: readonly string[], sources: Sources): Layering[] 
 function findLayerings(paths: readonly string[], sources: Sources, choices: BuildChoices): Layering[] {
   const called = calledLayerings(choices.calls ?? [], sources);
   if (choices.usesOnlyCalls) return called;
-  const byVariable = calledLayerings(callsByVariable(paths, sources), sources);
+  const byVariable = choices.ignoresComposeFileVariable
+    ? []
+    : calledLayerings(callsByVariable(paths, sources), sources);
   const replaced = new Set(byVariable.flatMap(({ project }) => project.stack));
   const named = new Set(called.flatMap(({ project }) => project.stack));
   const needsGuess = ({ file }: Layering): boolean => !replaced.has(file) && (!named.has(file) || hasDefaultName(file));

@@ -26,6 +26,8 @@ export interface LintEnvironment {
   readonly today: string;
   /** The run ignores Bake and Compose files, so the Dockerfile may have builds that it does not know of. */
   readonly isStandalone: boolean;
+  /** Whether a Dockerfile on its own gets the context that its sources point to. */
+  readonly infersContexts: boolean;
   readonly fail: (failure: Failure) => void;
 }
 
@@ -40,11 +42,15 @@ export function settingsKey(invocation: Invocation): string {
 }
 
 /** Builds with the same settings share a model, and so all that is worked out from it. */
-function buildsOf(dockerfile: Dockerfile, invocations: readonly Invocation[], workspace: Workspace): Build[] {
+function buildsOf(
+  dockerfile: Dockerfile,
+  invocations: readonly Invocation[],
+  { workspace, infersContexts }: LintEnvironment,
+): Build[] {
   const models = new Map<string, BuildModel>();
   return invocations.map((invocation) => {
     const model = cached(models, settingsKey(invocation), () => buildModel(dockerfile, settingsOf(invocation)));
-    return { invocation: withInferredContext(invocation, workspace, model), model };
+    return { invocation: infersContexts ? withInferredContext(invocation, workspace, model) : invocation, model };
   });
 }
 
@@ -55,14 +61,11 @@ function checkBuildLimits({ text }: SourceFile, builds: number): void {
 }
 
 /** Parses once, and runs the rules under each chosen build. Throws only `LimitError`. */
-export function lintDockerfile(
-  file: SourceFile,
-  job: Job,
-  { workspace, settings, today, isStandalone, fail }: LintEnvironment,
-): DockerfileFindings {
+export function lintDockerfile(file: SourceFile, job: Job, environment: LintEnvironment): DockerfileFindings {
+  const { workspace, settings, today, isStandalone, fail } = environment;
   checkBuildLimits(file, job.invocations.length);
   const dockerfile = parseDockerfile(file);
-  const builds = buildsOf(dockerfile, job.invocations, workspace);
+  const builds = buildsOf(dockerfile, job.invocations, environment);
   const chosen = new Set<Invocation | undefined>(job.chosen);
   const profiles = withOwnImages(settings.policy.ownImages, profileOf);
   const builtBaseFor = builtBasesAmong(job.bases, workspace, profiles);

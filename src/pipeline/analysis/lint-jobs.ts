@@ -1,3 +1,4 @@
+import { hasBuildsFrom } from '../../baseline/rulesets/lookup';
 import type { Settings } from '../../config/settings';
 import type { Invocation } from '../../invocations/invocation';
 import { UserError } from '../../messages/user-error';
@@ -65,7 +66,11 @@ export async function lintJobs(
   const tasks = await tasksFor(run, jobs);
   const waiting = new Set(tasks.filter(({ id }) => !outcomes.has(workspace, id)).map(({ job }) => job));
   const withShellcheck = await chooseShellcheck(run, [...waiting], workspace);
-  const environment = { today: run.today, isStandalone: ignoresBuildFiles(run.options) };
+  const environment = {
+    today: run.today,
+    isStandalone: ignoresBuildFiles(run.options),
+    infersContexts: hasBuildsFrom(run.ruleset, 'inferred-contexts'),
+  };
   const models = new Map<Invocation, BuildModel>();
   let done = 0;
 

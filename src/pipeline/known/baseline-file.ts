@@ -1,6 +1,6 @@
 // Reads and writes the baseline file of a run.
-import type { Baseline } from '../../baseline/entry';
-import { formatBaseline, parseBaseline, type ParsedBaseline } from '../../baseline/format';
+import { formatBaseline, parseBaseline, type ParsedBaseline, type StoredBaseline } from '../../baseline/format';
+import { LATEST_RULESET } from '../../baseline/rulesets/lookup';
 import { UserError } from '../../messages/user-error';
 import { decode } from '../../source/encoding';
 import { LIMITS } from '../../source/limits';
@@ -10,6 +10,8 @@ import { OUTSIDE, type Workspace } from '../../workspace/workspace';
 import type { LintRun } from '../run';
 
 const DEFAULT_PATH = '.dockerlint-baseline.jsonl';
+
+const NO_BASELINE: StoredBaseline = { baseline: new Map(), ruleset: LATEST_RULESET };
 
 export interface BaselineFile extends ParsedBaseline {
   /** A workspace path. */
@@ -23,7 +25,7 @@ function parseFile(workspace: Workspace, path: string, shownAs: string): Baselin
   // Not through `loadSource`, which would keep the text for the whole run.
   const read = workspace.read(path, LIMITS.baselineBytes);
   if (read.kind === 'missing')
-    return { path, shownAs, exists: false, lineEnding: '\n', baseline: new Map(), conflictLine: undefined };
+    return { ...NO_BASELINE, path, shownAs, exists: false, lineEnding: '\n', conflictLine: undefined };
   if (read.kind !== 'bytes') throw new UserError(`Cannot read the baseline ${shownAs}: ${read.cause}.`);
   const text = decode(read.bytes)?.text;
   if (text === undefined) throw new UserError(`${shownAs}:1: This is not a baseline: it is binary, not text.`);
@@ -51,23 +53,23 @@ export function checkPresence({ options, configuration }: LintRun, { exists, sho
 }
 
 /** For commands that do not write the file. They refuse one with a merge conflict, since they cannot repair it. */
-export function loadBaseline(run: LintRun): Baseline {
-  if (run.options.baseline === false) return new Map();
+export function loadBaseline(run: LintRun): StoredBaseline {
+  if (run.options.baseline === false) return NO_BASELINE;
   const file = readBaselineFile(run);
   checkPresence(run, file);
-  const { baseline, shownAs, conflictLine } = file;
+  const { shownAs, conflictLine } = file;
   if (conflictLine !== undefined) {
     const advice = '`dockerlint baseline prune` joins both sides, and drops what is stale.';
     throw new UserError(`${shownAs}:${conflictLine}: This is a merge conflict marker. ${advice}`);
   }
-  return baseline;
+  return file;
 }
 
-/** Leaves the file alone if its entries stay the same and it needs no repair. */
-export function saveBaseline({ project, workspace }: LintRun, file: BaselineFile, baseline: Baseline): void {
+/** Leaves the file alone if what it holds stays the same and it needs no repair. */
+export function saveBaseline({ project, workspace }: LintRun, file: BaselineFile, stored: StoredBaseline): void {
   const { path, shownAs, lineEnding } = file;
-  const text = formatBaseline(baseline, lineEnding);
-  if (file.exists && file.conflictLine === undefined && text === formatBaseline(file.baseline, lineEnding)) return;
+  const text = formatBaseline(stored, lineEnding);
+  if (file.exists && file.conflictLine === undefined && text === formatBaseline(file, lineEnding)) return;
   if (ancestorsOf(path).some((folder) => workspace.kindOf(folder) === 'outside'))
     throw new UserError(`Cannot write ${shownAs}: ${OUTSIDE.cause}.`);
   project.writeFile(path, text);

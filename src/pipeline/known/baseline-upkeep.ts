@@ -1,8 +1,11 @@
-// The commands `baseline accept`, `baseline prune` and `baseline list`.
-import { type Baseline, entriesOf, type BaselineEntry } from '../../baseline/entry';
+// The commands `baseline accept` and `baseline prune`.
+import type { BaselineEntry } from '../../baseline/entry';
+import type { StoredBaseline } from '../../baseline/format';
+import { LATEST_RULESET } from '../../baseline/rulesets/lookup';
 import type { Origin } from '../../baseline/trace';
-import { accept, type Acceptance, type Comparison, prune, type Update } from '../../baseline/update';
+import { accept, type Acceptance, prune, type Update } from '../../baseline/update';
 import { UserError } from '../../messages/user-error';
+import type { Finding } from '../../rules/finding';
 import { hasExpired } from '../../source/dates';
 import { isWithin } from '../../workspace/paths';
 import { analyse } from '../analysis/analyse';
@@ -11,10 +14,17 @@ import { openRun } from '../engine';
 import { failsForNoFiles } from '../exit-codes';
 import type { Host } from '../host';
 import type { LintOptions } from '../options';
+import type { FilePath, Violation } from '../result';
+import { toViolations } from '../results/violations';
 import type { LintRun } from '../run';
-import { compareWithBaseline } from './baseline-comparison';
-import { type BaselineFile, checkPresence, loadBaseline, readBaselineFile, saveBaseline } from './baseline-file';
-import { pathScope } from './baseline-scope';
+import { type BaselineFile, checkPresence, readBaselineFile, saveBaseline } from './baseline-file';
+import { compareUnderRuleset, type RulesetComparison } from './ruleset-comparison';
+import { coversWholeProject } from './tracing';
+
+export interface UpkeepRequest {
+  /** Works out the changes, and writes nothing. */
+  readonly isDryRun?: boolean | undefined;
+}
 
 /** What `accept` or `prune` has done. Paths are from the working directory. */
 export interface Upkeep {
@@ -35,8 +45,12 @@ function forDisplay({ project }: LintRun, entries: readonly BaselineEntry[]): Ba
   return entries.map((entry) => ({ ...entry, file: project.toDisplayPath(entry.file) }));
 }
 
-async function examine(run: LintRun, baseline: Baseline): Promise<{ analysis: Analysis; comparison: Comparison }> {
+async function examine(
+  run: LintRun,
+  stored: StoredBaseline,
+): Promise<{ analysis: Analysis; comparison: RulesetComparison }> {
   const { workspace } = run;
+  const { baseline } = stored;
   // The user may name a deleted file, in order to prune its entries.
   const isOnlyInBaseline = (path: string): boolean =>
     workspace.kindOf(path) === 'missing' && [...baseline.keys()].some((file) => isWithin(path, file));
@@ -46,7 +60,7 @@ async function examine(run: LintRun, baseline: Baseline): Promise<{ analysis: An
     const where = run.project.toDisplayPath(failure.path);
     throw new UserError(`${failure.rule} failed on ${where}, so the baseline is left as it is: ${failure.cause}`);
   }
-  return { analysis, comparison: await compareWithBaseline(run, baseline, analysis) };
+  return { analysis, comparison: await compareUnderRuleset(run, stored, analysis) };
 }
 
 function toUpkeep(
@@ -68,48 +82,82 @@ function toUpkeep(
   };
 }
 
-/** Adds the present findings to the baseline. With no file to lint, it creates none. */
+/** Whether the run leaves out some of the project's files, rules or builds. */
+function isNarrowed(run: LintRun): boolean {
+  const { select, targets, services, profiles, files } = run.options;
+  const picksByName = [select, targets, services, profiles, files].some((names) => names?.length);
+  return picksByName || !coversWholeProject(run);
+}
+
+/** After a narrowed `accept`, a later ruleset would make the pending findings of the rest of the project fail. */
+async function leavesPending({ host, options, project }: LintRun, stored: StoredBaseline): Promise<boolean> {
+  const everything = { select: [], targets: [], services: [], profiles: [], files: [], stdin: undefined };
+  const whole = await openRun(host, { ...options, ...everything, paths: [project.toDisplayPath('.')] });
+  const { pending, outdated } = (await examine(whole, stored)).comparison;
+  return pending.size + outdated.size > 0;
+}
+
+export interface AcceptRequest extends UpkeepRequest, Pick<Acceptance, 'reason' | 'until'> {}
+
+export interface Accepted extends Upkeep {
+  /** The added findings as a lint reports them. It folds those of one command, so there may be fewer than entries. */
+  readonly violations: readonly { readonly file: string; readonly violation: Violation }[];
+  /** The ruleset that the header named before, and the one that it names now. */
+  readonly rulesets: { readonly before: number; readonly after: number };
+}
+
+function addedViolations(run: LintRun, { files }: Analysis, { matches }: RulesetComparison): Accepted['violations'] {
+  const pathOf = (path: string): FilePath => ({ path, file: run.project.toDisplayPath(path) });
+  const isAdded = (finding: Finding): boolean =>
+    !matches.has(finding) || hasExpired(matches.get(finding)?.until, run.today);
+  return files.flatMap(({ source, findings }) =>
+    toViolations(findings.filter(isAdded), { pathOf, fingerprints: new Map(), pending: new Set() }).map(
+      (violation) => ({
+        file: pathOf(source.path).file,
+        violation,
+      }),
+    ),
+  );
+}
+
+/** Adds the present findings to the baseline, and moves it on to the latest ruleset. With no file to lint, it creates none. */
 export async function acceptFindings(
   host: Host,
   options: LintOptions,
-  notes: Omit<Acceptance, 'today'>,
-): Promise<Upkeep> {
+  { reason, until, isDryRun }: AcceptRequest,
+): Promise<Accepted> {
   const run = await openRun(host, options);
   if (run.stdinPath !== undefined && options.stdinFilename === undefined)
     throw new UserError('A baseline entry needs a path. Give stdin one with --stdin-filename.');
-  if (hasExpired(notes.until, run.today)) throw new UserError('--until is in the past, so it would accept nothing.');
+  if (hasExpired(until, run.today)) throw new UserError('--until is in the past, so it would accept nothing.');
   const file = readBaselineFile(run);
-  const { analysis, comparison } = await examine(run, file.baseline);
+  const { analysis, comparison } = await examine(run, file);
   const findings = analysis.files.flatMap((linted) => linted.findings);
-  const update = accept(file.baseline, findings, comparison, { ...notes, today: run.today });
-  if (file.exists || analysis.files.length > 0) saveBaseline(run, file, update.baseline);
-  return toUpkeep(run, file, update, analysis, comparison.stale.size);
+  const dropped = isNarrowed(run) ? undefined : comparison.outdated;
+  const update = accept(file.baseline, findings, comparison, { reason, until, today: run.today, dropped });
+  const { baseline } = update;
+  const keepsRuleset =
+    file.ruleset >= LATEST_RULESET || (isNarrowed(run) && (await leavesPending(run, { ...file, baseline })));
+  const ruleset = keepsRuleset ? file.ruleset : LATEST_RULESET;
+  if (!isDryRun && (file.exists || analysis.files.length > 0)) saveBaseline(run, file, { baseline, ruleset });
+  return {
+    ...toUpkeep(run, file, update, analysis, comparison.stale.size),
+    violations: addedViolations(run, analysis, comparison),
+    rulesets: { before: file.ruleset, after: ruleset },
+  };
 }
 
 /** Removes the stale entries of the files and rules that run. */
-export async function pruneBaseline(host: Host, options: LintOptions): Promise<Upkeep> {
+export async function pruneBaseline(
+  host: Host,
+  options: LintOptions,
+  { isDryRun }: UpkeepRequest = {},
+): Promise<Upkeep> {
   const run = await openRun(host, options);
   const file = readBaselineFile(run);
   checkPresence(run, file);
-  const { analysis, comparison } = await examine(run, file.baseline);
+  const { analysis, comparison } = await examine(run, file);
   const update = prune(file.baseline, comparison);
-  if (file.exists) saveBaseline(run, file, update.baseline);
+  if (file.exists && !isDryRun) saveBaseline(run, file, { ...file, baseline: update.baseline });
   return toUpkeep(run, file, update, analysis, 0);
-}
-
-export interface ListedEntry extends BaselineEntry {
-  readonly isExpired: boolean;
-}
-
-/** The entries under the paths, of the rules that `select` and `ignore` leave. Nothing is linted. */
-export async function listBaseline(host: Host, options: LintOptions): Promise<ListedEntry[]> {
-  const run = await openRun(host, options);
-  const isInScope = pathScope(run);
-  const idsOf = (names: readonly string[] = []): Set<string> =>
-    new Set(names.flatMap((name) => [name, ...(run.configuration.index.resolve(name) ?? [])]));
-  const [selected, ignored] = [idsOf(options.select), idsOf(options.ignore)];
-  const entries = entriesOf(new Map([...loadBaseline(run)].filter(([path]) => isInScope(path)))).filter(
-    ({ rule }) => (selected.size === 0 || selected.has(rule)) && !ignored.has(rule),
-  );
-  return forDisplay(run, entries).map((entry) => ({ ...entry, isExpired: hasExpired(entry.until, run.today) }));
 }

@@ -1,5 +1,6 @@
 // Sets apart the findings that the team has seen before: in the baseline, or in the revision of `--since`.
-import { type Baseline, compareIdentities, type BaselineEntry } from '../../baseline/entry';
+import { compareIdentities, type BaselineEntry } from '../../baseline/entry';
+import type { StoredBaseline } from '../../baseline/format';
 import type { Origin } from '../../baseline/trace';
 import { counted } from '../../messages/wording';
 import type { Finding } from '../../rules/finding';
@@ -8,8 +9,8 @@ import { uniqueBy } from '../../source/group-by';
 import type { Analysis } from '../analysis/analysis';
 import type { FileOrigin, StaleEntry } from '../result';
 import type { LintRun } from '../run';
-import { compareWithBaseline } from './baseline-comparison';
 import { loadBaseline } from './baseline-file';
+import { compareUnderRuleset } from './ruleset-comparison';
 import type { OlderFindings } from './since';
 
 export interface KnownFindings {
@@ -17,6 +18,8 @@ export interface KnownFindings {
   readonly baselined: ReadonlySet<Finding>;
   /** Not baselined, but the revision that the run compares with has them too. */
   readonly preexisting: ReadonlySet<Finding>;
+  /** Not baselined, but only a later ruleset than the baseline's has them. They are shown, and do not fail. */
+  readonly pending: ReadonlySet<Finding>;
   readonly stale: readonly Omit<StaleEntry, 'file'>[];
   readonly origins: readonly (Origin & Pick<FileOrigin, 'knownFrom'>)[];
 }
@@ -44,11 +47,11 @@ function relevantOrigins(
 
 async function findKnown(
   run: LintRun,
-  baseline: Baseline,
+  baseline: StoredBaseline,
   analysis: Analysis,
   older: OlderFindings,
 ): Promise<KnownFindings> {
-  const { matches, stale, origins } = await compareWithBaseline(run, baseline, analysis, older.findings);
+  const { matches, stale, origins, pending } = await compareUnderRuleset(run, baseline, analysis, older.findings);
   const baselined = new Set<Finding>();
   const expired = new Set<BaselineEntry>();
   for (const [finding, entry] of matches) {
@@ -67,6 +70,7 @@ async function findKnown(
   return {
     baselined,
     preexisting,
+    pending,
     origins: relevantOrigins(allOrigins, analysis, { baselined, preexisting }),
     stale: [...stale.keys()].sort(compareIdentities).map(({ file, rule, subject }) => ({ path: file, rule, subject })),
   };

@@ -1,3 +1,4 @@
+import { hasBuildsFrom } from '../../baseline/rulesets/lookup';
 import type { BuildFile } from '../../discovery/build-files';
 import { suggestedKind } from '../../discovery/names';
 import { pathMatcher } from '../../discovery/path-matcher';
@@ -47,7 +48,7 @@ async function resolve(
   return isLinted ? resolution : { ...resolution, problems: [] };
 }
 
-function choicesOf({ host, options, project, workspace }: LintRun): BuildChoices {
+function choicesOf({ host, options, project, workspace, ruleset }: LintRun): BuildChoices {
   const { targets = [], services = [], profiles = [], variables = {}, useEnv } = options;
   const envFiles = varFilesOf(options).map((typed) => {
     const path = project.toWorkspacePath(typed);
@@ -65,6 +66,7 @@ function choicesOf({ host, options, project, workspace }: LintRun): BuildChoices
     envFiles,
     overrides: toOverrides(options.overrides),
     usesOnlyCalls: (options.files ?? []).length > 0,
+    ignoresComposeFileVariable: !hasBuildsFrom(ruleset, 'file-lists'),
     checkHcl: host.checkHcl,
   };
 }
@@ -127,6 +129,7 @@ export async function resolveBuilds(
   const chosen: Invocation[] = [];
   // Workflows and scripts come first, since they tell how Bake and Compose are run.
   for (const source of [...FOREIGN_SOURCES, ...LINTED_SOURCES]) {
+    if (!hasBuildsFrom(run.ruleset, source.kind)) continue;
     const calls = allCalls.filter(({ tool }) => tool === source.kind);
     const resolution = await resolve(source, workspace, files, { ...everything, calls });
     all.push(resolution);

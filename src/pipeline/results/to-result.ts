@@ -15,7 +15,9 @@ function exitCodeOf({ options }: LintRun, analysis: Analysis, known: KnownFindin
   const failing = analysis.files.flatMap(({ findings, settings: { failLevel } }) =>
     failLevel === 'none'
       ? []
-      : findings.filter((finding) => isNew(finding, known) && isAtLeast(finding.severity, failLevel)),
+      : findings.filter(
+          (finding) => isNew(finding, known) && !known.pending.has(finding) && isAtLeast(finding.severity, failLevel),
+        ),
   );
   if (analysis.failures.length > 0) return EXIT.failure;
   if (failsForNoFiles(analysis.files.length, options)) return EXIT.noFiles;
@@ -35,12 +37,12 @@ function rulesOf(files: readonly LintedFile[]): LintResult['rules'] {
 }
 
 export function toResult(run: LintRun, analysis: Analysis, known: KnownFindings, fixed: number): LintResult {
-  const { baselined, preexisting, stale } = known;
+  const { baselined, preexisting, pending, stale } = known;
   const pathOf = (path: string): FilePath => ({ path, file: run.project.toDisplayPath(path) });
   const violationsAmong = (findings: readonly Finding[], isShown: (finding: Finding) => boolean): Violation[] => {
     const shown = findings.filter(isShown);
     // Hidden findings are numbered too, so that accepting one changes no other's fingerprint.
-    return shown.length === 0 ? [] : toViolations(shown, { pathOf, fingerprints: fingerprintsOf(findings) });
+    return shown.length === 0 ? [] : toViolations(shown, { pathOf, pending, fingerprints: fingerprintsOf(findings) });
   };
   // Known findings count too, so that the score shows the debt being paid.
   const scores = scoresOf(analysis.files);
@@ -68,6 +70,7 @@ export function toResult(run: LintRun, analysis: Analysis, known: KnownFindings,
     summary: {
       total: sum(Object.values(counts)),
       bySeverity: counts,
+      pending: files.flatMap((file) => file.violations).filter(({ isPending }) => isPending).length,
       baselined: baselined.size,
       preexisting: preexisting.size,
       suppressed: sum(analysis.files.map(({ suppressed }) => suppressed)),

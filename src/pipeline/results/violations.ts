@@ -11,6 +11,7 @@ import { type Fold, fold } from './fold';
 export interface Presenter {
   readonly pathOf: (path: string) => FilePath;
   readonly fingerprints: ReadonlyMap<Finding, string>;
+  readonly pending: ReadonlySet<Finding>;
 }
 
 function regionOf(file: SourceFile, { start, end }: Span): Region {
@@ -45,7 +46,7 @@ function relatedLocations(findings: Fold, { pathOf }: Presenter): RelatedLocatio
 }
 
 function toViolation(findings: Fold, presenter: Presenter): Violation {
-  const { pathOf, fingerprints } = presenter;
+  const { pathOf, fingerprints, pending } = presenter;
   const [first, ...others] = findings;
   const { rule, severity, file, span, invocations } = first;
   const subjects = [...new Set(findings.map(({ subject }) => subject))];
@@ -66,10 +67,11 @@ function toViolation(findings: Fold, presenter: Presenter): Violation {
       .map(({ kind, file: path, name }): BuildName => ({ kind, name, ...pathOf(path) })),
     snippet: maskedFile(file).lineText(region.line),
     fix: suggestedFix(file, findings),
+    isPending: pending.has(first),
   };
 }
 
 /** The last steps for one file's findings: fold, then lines, columns and snippets. */
 export function toViolations(findings: readonly Finding[], presenter: Presenter): Violation[] {
-  return fold(findings).map((group) => toViolation(group, presenter));
+  return fold(findings, presenter.pending).map((group) => toViolation(group, presenter));
 }
