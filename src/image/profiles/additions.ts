@@ -71,7 +71,9 @@ function opened(profile: ImageProfile): ImageProfile {
   };
 }
 
-function withAccounts({ ids, possible }: Accounts, added: string, mayHave = ''): Accounts {
+function withAccounts(accounts: Accounts, added: string, mayHave = ''): Accounts {
+  if (added.trim() === '' && mayHave === '') return accounts;
+  const { ids, possible } = accounts;
   const addedIds = pairs(added).map(([name, id]) => [name, id === undefined ? undefined : Number(id)] as const);
   return { ids: new Map([...ids, ...addedIds]), possible: possible && new Set([...possible, ...words(mayHave)]) };
 }
@@ -83,6 +85,7 @@ function withVariables(env: ImageProfile['env'], added = ''): ImageProfile['env'
 }
 
 export function addTo(base: ImageProfile, additions: Additions): ImageProfile {
+  if (Object.keys(additions).length === 0) return base;
   const {
     isOpen,
     programs,

@@ -1,7 +1,7 @@
 // Finds the profile of an image by its name: the family says which releases the tag can mean and what it adds to them,
 // and the profile is what holds for all of those.
 import type { ImageReference } from '../../dockerfile/image-reference';
-import { memoize } from '../../source/memoize';
+import { cached } from '../../source/memoize';
 import { addTo, commonProfile } from './additions';
 import { BUILDPACK_DEPS } from './families/buildpack-deps';
 import { DISTRIBUTIONS } from './families/distributions';
@@ -60,11 +60,18 @@ export function isKnownImage(image: ImageReference): boolean {
   return familyNamed(canonicalName(image) ?? '') !== undefined;
 }
 
+/** Many Dockerfiles share a base. An editor sees a new tag with each key press, so not all are kept. */
+const recent = new Map<string, ImageProfile>();
+const MAX_RECENT = 500;
+
 /** `UNKNOWN_PROFILE` for an image that the tables do not know. */
-export const profileOf = memoize((image: ImageReference): ImageProfile => {
+export function profileOf(image: ImageReference): ImageProfile {
   const name = canonicalName(image);
   const tag = tagOf(image);
   if (name === undefined || OTHER_KIND.test(tag.text)) return UNKNOWN_PROFILE;
-  const family = familyNamed(name);
-  return family ? profileIn(family, tag, name) : UNKNOWN_PROFILE;
-});
+  if (recent.size > MAX_RECENT) recent.clear();
+  return cached(recent, [name, tag.text, tag.hasDigest].join(' '), () => {
+    const family = familyNamed(name);
+    return family ? profileIn(family, tag, name) : UNKNOWN_PROFILE;
+  });
+}

@@ -1,11 +1,11 @@
 // Says what a system package brings with it. The tables hold the packages that people install most, and any other is
 // unknown: it may bring anything.
-import { cached } from '../../source/memoize';
+import { cached, memoize } from '../../source/memoize';
 import { apkPackages } from './packages/apk';
 import { debPackages } from './packages/deb';
 import type { PackageRow, PackageTable } from './packages/package-table';
 import { rpmPackages } from './packages/rpm';
-import type { Accounts, Answer, ImageProfile, OsFamily, Programs } from './profile';
+import { type Accounts, type Answer, hasProgram, type ImageProfile, type OsFamily, type Programs } from './profile';
 import { trackedPrograms } from './programs';
 import { lazily, words } from './table-text';
 import { isAtLeast } from './versions';
@@ -44,6 +44,7 @@ const serviceAccounts = lazily(
 
 interface IndexedTable extends PackageTable {
   readonly byName: ReadonlyMap<string, PackageRow>;
+  readonly withPatterns: readonly PackageRow[];
 }
 
 const indexed = new Map<() => PackageTable, IndexedTable>();
@@ -53,37 +54,49 @@ function tableOf({ os }: ImageProfile): IndexedTable | undefined {
   if (!read) return undefined;
   return cached(indexed, read, () => {
     const table = read();
-    return { ...table, byName: new Map(table.rows.flatMap((row) => words(row.names).map((name) => [name, row]))) };
+    return {
+      ...table,
+      withPatterns: table.rows.filter(({ pattern }) => pattern),
+      byName: new Map(table.rows.flatMap((row) => words(row.names).map((name) => [name, row]))),
+    };
   });
 }
 
-/** `name` is without a version. Undefined for a package that the tables do not know. */
-export function packageFacts(profile: ImageProfile, name: string, withRecommends: boolean): PackageFacts | undefined {
-  const table = tableOf(profile);
-  const row = table?.byName.get(name) ?? table?.rows.find(({ pattern }) => pattern?.test(name));
-  if (!table || !row) return undefined;
+function factsOf(row: PackageRow, { always }: PackageTable, withRecommends: boolean, isFormer: boolean): PackageFacts {
   const present = new Set(words(row.programs));
   const possible = new Set(
-    [row, table.always].flatMap(({ mayBring, recommends }) => [
-      ...words(mayBring),
-      ...words(withRecommends ? recommends : ''),
-    ]),
+    [row, always]
+      .flatMap(({ mayBring, recommends }) => [mayBring, withRecommends ? recommends : ''])
+      .concat(isFormer ? row.formerly?.brought : '')
+      .flatMap((programs) => words(programs)),
   );
-  const { brought, before = '0' } = row.formerly ?? {};
-  if (profile.releases.some(({ version }) => !isAtLeast(version, before)))
-    for (const each of words(brought)) possible.add(each);
   const absent = new Set(trackedPrograms().filter((program) => !present.has(program) && !possible.has(program)));
   const accounts = {
     ids: new Map(words(row.accounts).map((account) => [account, undefined])),
     possible: serviceAccounts(),
   };
-  const certificates = 'update-ca-certificates';
+  const programs = { present, absent };
   return {
-    programs: { present, absent },
+    programs,
     users: accounts,
     groups: accounts,
-    caCertificates: present.has(certificates) ? 'yes' : absent.has(certificates) ? 'no' : 'unknown',
+    caCertificates: hasProgram({ programs }, 'update-ca-certificates'),
   };
+}
+
+const factsByRow = memoize<PackageRow, Map<string, PackageFacts>>(() => new Map());
+
+/** `name` is without a version. Undefined for a package that the tables do not know. */
+export function packageFacts(profile: ImageProfile, name: string, withRecommends: boolean): PackageFacts | undefined {
+  const table = tableOf(profile);
+  const row = table?.byName.get(name) ?? table?.withPatterns.find(({ pattern }) => pattern?.test(name));
+  if (!table || !row) return undefined;
+  const { formerly } = row;
+  const isFormer =
+    formerly !== undefined && profile.releases.some(({ version }) => !isAtLeast(version, formerly.before));
+  return cached(factsByRow(row), [withRecommends, isFormer].join(), () =>
+    factsOf(row, table, withRecommends, isFormer),
+  );
 }
 
 /** The package to install for a program, in the image's own distribution. */

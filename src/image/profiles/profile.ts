@@ -21,7 +21,19 @@ export interface Release {
   readonly isArchived: boolean;
 }
 
-export type RuntimeName = 'node' | 'python' | 'go' | 'rust' | 'ruby' | 'php' | 'java' | 'dotnet' | 'postgres';
+export const RUNTIME_TITLES = {
+  node: 'Node.js',
+  python: 'Python',
+  go: 'Go',
+  rust: 'Rust',
+  ruby: 'Ruby',
+  php: 'PHP',
+  java: 'Java',
+  dotnet: '.NET',
+  postgres: 'PostgreSQL',
+} as const;
+
+export type RuntimeName = keyof typeof RUNTIME_TITLES;
 
 export interface Runtime {
   readonly name: RuntimeName;
@@ -97,7 +109,7 @@ export const UNKNOWN_PROFILE: ImageProfile = {
   platforms: undefined,
 };
 
-export function hasProgram({ programs }: ImageProfile, name: string): Answer {
+export function hasProgram({ programs }: Pick<ImageProfile, 'programs'>, name: string): Answer {
   if (programs.present.has(name)) return 'yes';
   return programs.absent.has(name) ? 'no' : 'unknown';
 }

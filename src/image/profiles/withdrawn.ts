@@ -1,6 +1,7 @@
 // Images and tags that their owners have deleted. Most old images can still be pulled, and are not listed here.
-// Sources: docker-library/official-images pull request 20210, bitnami/containers issue 83267, and users' reports of failed
-// pulls. Checked on 2026-12-21, but not against the registry.
+// Sources: docker-library/official-images pull request 20210, bitnami/containers issue 83267, CentOS/sig-cloud-instance-images
+// issue 203, and users' reports of failed pulls.
+// Checked on 2026-12-21, but not against the registry.
 import { type ImageReference, isDockerHub } from '../../dockerfile/image-reference';
 import { type Tag, tagOf } from './tag';
 
@@ -40,6 +41,8 @@ export function withdrawalOf(image: ImageReference): Withdrawal | undefined {
     return { when: 'in 2021', successor: dotnetSuccessor(repository, tag) };
   }
   if (tag.isPartlyUnknown) return undefined;
+  if (repository === 'centos' && tag.text === 'latest')
+    return { when: 'in 2025', successor: 'quay.io/centos/centos:stream10' };
   if (repository === 'openjdk' && isFloatingJava(tag)) return { when: 'in November 2025', successor: temurinFor(tag) };
   // Bitnami could not move the images on its oldest systems, and `minideb` is not a part of its catalogue.
   const wasMoved = tag.version !== undefined && !/debian-(8|9|10)|centos|ol-7/.test(tag.text);

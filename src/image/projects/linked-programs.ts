@@ -1,6 +1,7 @@
 // The programs that a stage compiles and that need its C library to start. A program counts only if nothing asks for a
 // static build and, for Go, only if it is seen to use the C library at all.
 import * as posix from '../../source/posix-path';
+import type { SourceFile } from '../../source/source-file';
 import { UNKNOWN_MARK } from '../../source/value';
 import type { Workspace } from '../../workspace/workspace';
 import { isExactPath, reach, resolvePath } from '../files/path-patterns';
@@ -38,19 +39,40 @@ function hasCgo(image: Image): boolean {
   return isNative && installedProgram(image, 'gcc').answer === 'yes';
 }
 
+/** The texts of a package's files, or of the one file. The project's folder is found by its `go.mod`. */
+function goSources(workspace: Workspace, image: Image, source: string, module: SourceFile | undefined): string[] {
+  const listed = module
+    ? workspace.list(posix.join(posix.dirname(module.path), source)).map(({ name }) => name)
+    : ['main.go'];
+  const paths = source.endsWith('.go')
+    ? [source]
+    : listed.filter((name) => /(?<!_test)\.go$/.test(name)).map((name) => `${source}/${name}`);
+  // A file with a build constraint may be left out.
+  return paths
+    .map((path) => projectFile(workspace, image, path)?.text ?? '')
+    .filter((text) => !text.includes('//go:build'));
+}
+
 function goProgram(call: Call, workspace: Workspace): string | undefined {
   const { command, image } = call;
   const [verb, source = '.', ...others] = command.operands.map(({ text }) => text);
-  if (verb !== 'build' || command.hasFlag('-C') || !hasCgo(image) || mayBeStatic(call, 'GOFLAGS', 'CGO_LDFLAGS', 'CC'))
+  if (
+    (verb !== 'build' && verb !== 'install') ||
+    command.hasFlag('-C') ||
+    !hasCgo(image) ||
+    mayBeStatic(call, 'GOFLAGS', 'CGO_LDFLAGS', 'CC')
+  )
     return undefined;
   const isFile = source.endsWith('.go');
-  const module = projectFile(workspace, image, 'go.mod')?.text ?? '';
-  const main = projectFile(workspace, image, isFile ? source : `${source}/main.go`)?.text ?? '';
+  const moduleFile = projectFile(workspace, image, 'go.mod');
+  const module = moduleFile?.text ?? '';
+  const importsLibc = goSources(workspace, image, source, moduleFile).some((text) => GO_IMPORT_OF_LIBC.test(text));
   // A module may hold several programs, so its dependencies speak only for the one at its root.
   const isAtRoot = others.length === 0 && /^(?:\.\/?|[\w.]+\.go)$/.test(source);
-  if (!GO_IMPORT_OF_LIBC.test(main) && !(isAtRoot && GO_MODULE_WITH_LIBC.test(module))) return undefined;
+  if (!importsLibc && !(isAtRoot && GO_MODULE_WITH_LIBC.test(module))) return undefined;
   const named = isAtRoot && !isFile ? (/^module[ \t]+(\S+?)(?:\/v\d+)?\s/m.exec(module)?.[1] ?? UNKNOWN_MARK) : source;
-  return command.valuesOf('-o')[0]?.text ?? posix.basename(named).replace(/\.go$/, '');
+  const name = posix.basename(named).replace(/\.go$/, '');
+  return verb === 'install' ? `/go/bin/${name}` : (command.valuesOf('-o')[0]?.text ?? name);
 }
 
 /** Rust links statically on Alpine. */

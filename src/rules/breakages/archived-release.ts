@@ -5,6 +5,7 @@ import type { OsFamily } from '../../image/profiles/profile';
 import { titleOf } from '../../image/profiles/releases';
 import { code } from '../../messages/wording';
 import { defineRule } from '../rule';
+import { relatedTo } from './breakage';
 import { type SystemOperation, systemOperations } from './system-operations';
 
 interface Archive {
@@ -58,7 +59,7 @@ export const archivedRelease = defineRule({
         at: command,
         subject: profile.os ?? '',
         message: `${code(`${manager} ${verb}`)} fails: ${code(name)} is ${release}, whose packages have left the mirrors. Move to a newer image, or point the package sources at ${archive.host}.`,
-        related: cause && [{ at: cause, label: `this is ${release}` }],
+        related: relatedTo(cause, `this is ${release}`),
         isUncertain: !call.isFatal,
       });
     }

@@ -5,6 +5,7 @@ import type { Call } from '../../image/launch';
 import { callsBefore, callsBehind } from '../../image/projects/earlier-calls';
 import {
   changesNodeModules,
+  NODE_MANAGER,
   omissionBy,
   packageOfTool,
   scriptNamedBy,
@@ -15,7 +16,8 @@ import { mayHaveFile, projectFile } from '../../image/projects/project-files';
 import { stageCopiesOf } from '../../image/projects/stage-copies';
 import { code } from '../../messages/wording';
 import type { Workspace } from '../../workspace/workspace';
-import { defineRule } from '../rule';
+import { defineRule, type Report } from '../rule';
+import { checksOf, inEachCall } from './breakage';
 
 /** The installs that made the `node_modules` which the call finds: in its own image, or in a stage that it was copied from. */
 function installsFor(model: ImageModel, call: Call): Call[] {
@@ -40,6 +42,52 @@ function comesAlong(workspace: Workspace, { image }: Call, manifest: PackageJson
   return entry === undefined ? undefined : valueAt(entry, 'dev') !== true;
 }
 
+/** These run the script of another package than the one in the working directory. */
+const OTHER_PACKAGE = '--prefix --cwd --dir -C -w --workspace --workspaces --filter -F -r --recursive'.split(' ');
+
+const isGlobal = ({ command }: Call): boolean =>
+  command.hasFlag('-g', '--global') || command.subcommand?.text === 'global';
+
+/** Later Yarns ignore NODE_ENV, and npm's own config may bring the tools back. */
+function mayBeOverruled(workspace: Workspace, { image }: Call): boolean {
+  return (
+    mayHaveFile(image, '.yarnrc.yml') || /include|production/.test(projectFile(workspace, image, '.npmrc')?.text ?? '')
+  );
+}
+
+function findOmittedTool(call: Call, model: ImageModel): Report | undefined {
+  const { command, image } = call;
+  if (!NODE_MANAGER.test(command.name) || call.launch.keyword !== 'RUN' || command.hasFlag(...OTHER_PACKAGE))
+    return undefined;
+  const { workspace } = model.source;
+  const script = scriptNamedBy([command.name, ...command.operands.map(({ text }) => text)]);
+  if (script === undefined) return undefined;
+  const manifest = packageJsonOf(projectFile(workspace, image, 'package.json'));
+  if (!manifest?.scripts.has(script) || manifest.hasWorkspaces) return undefined;
+
+  const installs = installsFor(model, call);
+  const install = installs.findLast((each) => !isGlobal(each));
+  const omission = install && omissionBy(install);
+  if (!install || omission === undefined || mayBeOverruled(workspace, install)) return undefined;
+  if (lastChange(image, ({ kind }) => kind === 'anything')) return undefined;
+
+  const named = installs.flatMap((each) => each.command.operands.map(({ text }) => text));
+  const isOmitted = (name: string): boolean =>
+    manifest.devDependencies.has(name) &&
+    !manifest.dependencies.has(name) &&
+    !named.some((operand) => operand.startsWith(name)) &&
+    comesAlong(workspace, install, manifest, name) !== true;
+  const tool = toolsOfScript(manifest, script).find((each) => isOmitted(packageOfTool(each)));
+  if (tool === undefined) return undefined;
+  return {
+    at: command,
+    subject: tool,
+    message: `The ${code(script)} script runs ${code(tool)}, a development dependency that ${code(omission)} leaves out. Install all dependencies for this step, and prune them after it.`,
+    related: [{ at: install.command, label: 'this leaves out `devDependencies`' }],
+    isUncertain: comesAlong(workspace, install, manifest, packageOfTool(tool)) === undefined,
+  };
+}
+
 export const devDependenciesOmitted = defineRule({
   id: 'dockerlint/dev-dependencies-omitted',
   name: 'dev-dependencies-omitted',
@@ -53,41 +101,5 @@ export const devDependenciesOmitted = defineRule({
     files: { 'package.json': '{ "scripts": { "build": "tsc" }, "devDependencies": { "typescript": "^5" } }\n' },
   },
 
-  check({ image: model, workspace, report }) {
-    for (const call of model.calls) {
-      const { command, image } = call;
-      const script = scriptNamedBy([command.name, ...command.operands.slice(0, 2).map(({ text }) => text)]);
-      if (script === undefined || call.outcome === 'expected' || command.flags.some(({ name }) => name !== '--silent'))
-        continue;
-      const manifest = packageJsonOf(projectFile(workspace, image, 'package.json'));
-      if (!manifest?.scripts.has(script) || manifest.hasWorkspaces) continue;
-      const installs = installsFor(model, call);
-      const install = installs.findLast(
-        (each) => !each.command.hasFlag('-g', '--global') && each.command.subcommand?.text !== 'global',
-      );
-      const omission = install && omissionBy(install);
-      if (!install || omission === undefined || lastChange(image, ({ kind }) => kind === 'anything')) continue;
-      // Later Yarns ignore NODE_ENV, and npm's own config may bring the tools back.
-      if (
-        mayHaveFile(install.image, '.yarnrc.yml') ||
-        /include|production/.test(projectFile(workspace, install.image, '.npmrc')?.text ?? '')
-      )
-        continue;
-      const isNamed = (name: string): boolean =>
-        installs.some((each) => each.command.operands.some(({ text }) => text.startsWith(name)));
-      const tool = toolsOfScript(manifest, script).find((each) => {
-        const name = packageOfTool(each);
-        const isOmitted = manifest.devDependencies.has(name) && !manifest.dependencies.has(name);
-        return isOmitted && !isNamed(name) && comesAlong(workspace, install, manifest, name) !== true;
-      });
-      if (tool === undefined) continue;
-      report({
-        at: command,
-        subject: tool,
-        message: `The ${code(script)} script runs ${code(tool)}, a development dependency that ${code(omission)} leaves out. Install all dependencies for this step, and prune them after it.`,
-        related: [{ at: install.command, label: 'this leaves out `devDependencies`' }],
-        isUncertain: !call.isFatal || comesAlong(workspace, install, manifest, packageOfTool(tool)) === undefined,
-      });
-    }
-  },
+  check: checksOf(inEachCall(findOmittedTool)).check,
 });

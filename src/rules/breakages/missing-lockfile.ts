@@ -4,7 +4,8 @@ import { resolvePath } from '../../image/files/path-patterns';
 import type { Call } from '../../image/launch';
 import { mayHaveFileAbove } from '../../image/projects/project-files';
 import { code } from '../../messages/wording';
-import { defineRule } from '../rule';
+import { defineRule, type Report } from '../rule';
+import { checksOf, inEachCall, relatedTo } from './breakage';
 
 interface LockedInstall {
   /** Matches the program with its first operand and its flags, as in `pnpm install --frozen-lockfile`. */
@@ -40,12 +41,34 @@ function lockedInstallOf({ command, image }: Call): LockedInstall | undefined {
   return LOCKED_INSTALLS.find((install) => install.command.test(line));
 }
 
-function cureFor({ reason }: Absence, lockfile: string): string {
-  if (reason === 'dockerignore') return 'Let it through `.dockerignore`.';
-  if (reason === 'removed') return 'Do not delete it first.';
-  return reason === 'not-in-source'
-    ? `Commit ${code(lockfile)}, or install with the tool whose lock file the project has.`
-    : 'Copy it in before this step.';
+const ADVICE: Readonly<Record<Absence['reason'], { readonly cure: string; readonly label?: string }>> = {
+  base: { cure: 'Copy it in before this step.' },
+  'not-in-source': {
+    cure: 'Commit one and copy it in, or install with the tool whose lock file the project has.',
+    label: 'this does not bring it',
+  },
+  dockerignore: { cure: 'Let it through `.dockerignore`.', label: '`.dockerignore` keeps it out of this copy' },
+  removed: { cure: 'Do not delete it first.', label: 'it is deleted here' },
+  'cache-mount': { cure: 'Keep it out of the cache mount.', label: 'the cache is mounted here' },
+};
+
+function findMissingLockfile(call: Call): Report | undefined {
+  const install = lockedInstallOf(call);
+  if (!install) return undefined;
+  const { image, command } = call;
+  const [usual, ...others] = install.lockfiles.map((name) => fileAt(image, resolvePath(image.workdir, name)));
+  if (usual?.answer !== 'no' || others.some(({ answer }) => answer !== 'no')) return undefined;
+  if (mayHaveFileAbove(image, ...install.lockfiles)) return undefined;
+  const [lockfile] = install.lockfiles;
+  const { cure, label } = ADVICE[usual.reason];
+  const result = install.goesOn ? 'cannot keep to the locked versions' : 'stops';
+  return {
+    at: command,
+    subject: lockfile,
+    message: `There is no ${code(lockfile)} in the working directory, so ${code(command.name)} ${result}. ${cure}`,
+    related: label === undefined ? [] : relatedTo(usual.cause, label),
+    isUncertain: !usual.isCertain || install.goesOn,
+  };
 }
 
 export const missingLockfile = defineRule({
@@ -61,26 +84,5 @@ export const missingLockfile = defineRule({
     files: { 'package.json': '{}\n', 'package-lock.json': '{}\n' },
   },
 
-  check({ image: model, report }) {
-    for (const call of model.calls) {
-      const install = call.outcome === 'expected' ? undefined : lockedInstallOf(call);
-      if (!install) continue;
-      const { image, command } = call;
-      const [usual, ...others] = install.lockfiles.map((name) => fileAt(image, resolvePath(image.workdir, name)));
-      if (usual?.answer !== 'no' || others.some(({ answer }) => answer !== 'no')) continue;
-      if (mayHaveFileAbove(image, ...install.lockfiles)) continue;
-      const [lockfile] = install.lockfiles;
-      const result = install.goesOn ? 'cannot keep to the locked versions' : 'stops';
-      report({
-        at: command,
-        subject: lockfile,
-        message: `There is no ${code(lockfile)} in the working directory, so ${code(command.name)} ${result}. ${cureFor(usual, lockfile)}`,
-        related:
-          usual.cause && usual.reason !== 'base'
-            ? [{ at: usual.cause, label: usual.reason === 'removed' ? 'it is deleted here' : 'this does not bring it' }]
-            : undefined,
-        isUncertain: !call.isFatal || !usual.isCertain || install.goesOn,
-      });
-    }
-  },
+  ...checksOf(inEachCall(findMissingLockfile)),
 });

@@ -1,11 +1,13 @@
 import type { Base } from '../../image/image';
 import type { Call } from '../../image/launch';
+import { RUNTIME_TITLES } from '../../image/profiles/profile';
 import { callsBefore } from '../../image/projects/earlier-calls';
 import { unmetDemand } from '../../image/projects/required-versions';
 import { mayHaveOtherRuntime } from '../../image/replacements';
 import { code } from '../../messages/wording';
 import * as posix from '../../source/posix-path';
 import { defineRule } from '../rule';
+import { relatedTo } from './breakage';
 
 /** `rustup update`, `uv python install`, `yarn config set ignore-engines true` and their kin. */
 function changesTools({ command }: Call): boolean {
@@ -34,15 +36,16 @@ export const toolchainTooOld = defineRule({
       const { image, command } = call;
       const { profile, name, cause } = image.base;
       const demand = call.outcome === 'expected' || reported.has(image.base) ? undefined : unmetDemand(call, workspace);
-      if (!demand || mayHaveOtherRuntime(image) || callsBefore(model, call).some(changesTools)) continue;
+      const { runtime } = profile;
+      if (!demand || !runtime || mayHaveOtherRuntime(image) || callsBefore(model, call).some(changesTools)) continue;
       reported.add(image.base);
       const manifest = posix.basename(demand.file.path);
       report({
         at: command,
         subject: manifest,
-        message: `${code(manifest)} needs at least version ${demand.oldest}, but ${code(name)} has ${profile.runtime?.version ?? ''}, so ${code(command.name)} stops. Use a newer tag in \`FROM\`.`,
+        message: `${code(manifest)} needs ${RUNTIME_TITLES[runtime.name]} ${demand.oldest} or later, but ${code(name)} has ${runtime.version ?? ''}, so ${code(command.name)} stops. Use a newer tag in \`FROM\`.`,
         related: [
-          ...(cause ? [{ at: cause, label: 'the image is chosen here' }] : []),
+          ...relatedTo(cause, 'the image is chosen here'),
           { at: demand, label: 'the version is demanded here' },
         ],
         isUncertain: !call.isFatal,

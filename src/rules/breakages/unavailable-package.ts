@@ -5,6 +5,7 @@ import { unavailabilityOf } from '../../image/profiles/unavailable';
 import { code } from '../../messages/wording';
 import { replace } from '../edits';
 import { defineRule } from '../rule';
+import { relatedTo } from './breakage';
 import { systemOperations } from './system-operations';
 
 export const unavailablePackage = defineRule({
@@ -35,7 +36,7 @@ export const unavailablePackage = defineRule({
           at: argument,
           subject: name,
           message: `There is no package ${code(name)} in ${release}, which ${code(image)} is built on. ${advice}`,
-          related: cause && [{ at: cause, label: `this is ${release}` }],
+          related: relatedTo(cause, `this is ${release}`),
           fix: isRenamed && argument.isEditable && argument.text === name ? replace(argument, use) : undefined,
           isUncertain: !call.isFatal,
         });

@@ -31,7 +31,7 @@ testRule(archivedRelease, {
     { code: 'FROM ruby:2.5\nRUN apt-get update; apt-get install -y git', at: 'apt-get install -y git' },
     { code: 'FROM debian:9\nRUN echo deb x > /etc/apt/sources.list.d/x.list && apt update', at: 'apt update' },
     { code: 'FROM ubuntu:23.10\nRUN apt-get update', at: 'apt-get update', message: /old-releases/ },
-    { code: 'FROM centos AS base\nFROM base\nRUN dnf -y update', at: 'dnf -y update', message: /vault/ },
+    { code: 'FROM centos:8 AS base\nFROM base\nRUN dnf -y update', at: 'dnf -y update', message: /vault/ },
   ],
 });
 
@@ -93,6 +93,7 @@ testRule(withdrawnImage, {
     },
     { code: 'FROM openjdk:14', at: 'openjdk:14', message: /eclipse-temurin:17-jdk/ },
     { code: 'FROM java:8', at: 'java:8' },
+    { code: 'FROM centos', at: 'centos' },
     { code: 'FROM microsoft/dotnet:2.1-sdk', at: 'microsoft/dotnet:2.1-sdk', message: /dotnet\/sdk/ },
     {
       code: 'COPY --from=bitnami/kubectl:1.30 /a /a',

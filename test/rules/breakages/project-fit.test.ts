@@ -39,7 +39,7 @@ testRule(toolchainTooOld, {
     {
       ...project('golang:1.24.1', goMod('1.24.9'), 'RUN go mod download', 'RUN go build'),
       at: 'go mod download',
-      message: /`go.mod` needs at least version 1.24.9, but `golang:1.24.1` has 1.24.1/,
+      message: /`go.mod` needs Go 1.24.9 or later, but `golang:1.24.1` has 1.24.1/,
     },
     { ...project('golang:1.19', goMod('1.22.0'), 'RUN go build'), at: 'go build' },
     {
@@ -80,7 +80,7 @@ testRule(missingLockfile, {
       at: 'npm ci',
       message: /Copy it in/,
     },
-    { ...project('node:24', manifest, 'RUN npm ci'), at: 'npm ci', message: /Commit `package-lock.json`/ },
+    { ...project('node:24', manifest, 'RUN npm ci'), at: 'npm ci', message: /Commit one/ },
     {
       ...project('node:24', { ...manifest, 'package-lock.json': '{}', '.dockerignore': '*-lock.json' }, 'RUN npm ci'),
       at: 'npm ci',
@@ -196,6 +196,15 @@ testRule(libcMismatch, {
       ),
       at: '/shop',
       message: /glibc 2.41, but `ubuntu:20.04` has glibc 2.31/,
+    },
+    {
+      ...project(
+        'golang:1.24',
+        { ...goMod('1.24'), 'cmd/api/serve.go': 'import "net"' },
+        'RUN go install ./cmd/api',
+        ...runOn('alpine', '/go/bin/api'),
+      ),
+      at: '/go/bin/api',
     },
     { ...project('gcc:15', {}, 'RUN gcc -o shop shop.c', ...runOn('alpine')), at: '/app/shop', message: /-static/ },
     {

@@ -1,3 +1,4 @@
+import { memoize } from '../../../source/memoize';
 import { type Additions, addTo, scratchProfile } from '../additions';
 import type { ImageProfile, OsFamily, Release } from '../profile';
 import { alpineSystem, busyboxSystem, wolfiSystem } from './alpine';
@@ -23,6 +24,6 @@ export function emptySystem(release: Release): ImageProfile {
 }
 
 /** The release's own image, such as `debian:12`. */
-export function systemProfile(release: Release): ImageProfile {
-  return ROOT_FILE_SYSTEMS[release.os](release).reduce(addTo, { ...emptySystem(release), hasUsualSources: true });
-}
+export const systemProfile = memoize((release: Release): ImageProfile =>
+  ROOT_FILE_SYSTEMS[release.os](release).reduce(addTo, { ...emptySystem(release), hasUsualSources: true }),
+);
