@@ -17,5 +17,7 @@ export function contextFolderOf(
   const ownPath = dockerfile.kind === 'file' && context === invocation.context ? dockerfile.path : undefined;
   const dockerignore = findDockerignore(workspace, context.value, ownPath);
   const ignored = dockerignore ? dockerignore.patterns : [];
-  return ignored && { workspace, folder: context.value, ignored, isCertain: context.isInferred !== true };
+  // A pipeline or a script may make files before it builds.
+  const isCertain = context.isInferred !== true && ['bake', 'compose', 'dockerfile'].includes(invocation.kind);
+  return ignored && { workspace, folder: context.value, ignored, isCertain };
 }

@@ -63,7 +63,7 @@ type Kind =
     }
   | { readonly kind: 'uninstall'; readonly names: readonly string[] }
   /** A language's tool adds libraries, or builds the project. It adds files, and leaves the project's own as they are. */
-  | { readonly kind: 'libraries' | 'build'; readonly ecosystem: Ecosystem }
+  | { readonly kind: 'libraries' | 'build'; readonly ecosystem: Ecosystem; readonly workdir: string }
   | {
       readonly kind: 'account';
       readonly account: AccountKind;

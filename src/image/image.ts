@@ -60,25 +60,21 @@ export function withEffects<Changed extends Contents>(
 }
 
 /** The latest first. Changes past the limit count as one that may have done anything, which keeps the work linear. */
-export function* changesOf({ history }: Contents): Generator<Change, void> {
-  let count = 0;
-  for (let entry = history; entry; entry = entry.earlier) {
-    if (++count > LIMITS.imageChanges) {
-      yield { kind: 'anything', cause: entry.change.cause, isCertain: true };
-      return;
-    }
-    yield entry.change;
-  }
+export function changesOf({ history }: Contents): Change[] {
+  const changes: Change[] = [];
+  let entry = history;
+  for (; entry && changes.length < LIMITS.imageChanges; entry = entry.earlier) changes.push(entry.change);
+  if (entry) changes.push({ kind: 'anything', cause: entry.change.cause, isCertain: true });
+  return changes;
 }
 
 /** The latest change that `matches`. */
 export function lastChange(contents: Contents, matches: (change: Change) => boolean): Change | undefined {
-  for (const change of changesOf(contents)) if (matches(change)) return change;
-  return undefined;
+  return changesOf(contents).find(matches);
 }
 
 /** Whether the text of a step that has changed something matches. It stands in for settings that the model does not follow. */
 export function wasMentioned(contents: Contents, pattern: RegExp): boolean {
-  const steps = new Map([...changesOf(contents)].map(({ cause }) => [cause.step, cause.file]));
+  const steps = new Map(changesOf(contents).map(({ cause }) => [cause.step, cause.file]));
   return [...steps].some(([step, file]) => step !== undefined && pattern.test(file.slice(step.instruction.span)));
 }

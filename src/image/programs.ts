@@ -14,7 +14,7 @@ import type { Change } from './changes';
 /** With the install that brought it, or else the base image. */
 export type ProgramFact = Fact<{ readonly cause: Cause | undefined }>;
 
-/** No package or base image has a program with such a name, but for the scripts that images start with. */
+/** No base image has a program with such a name, but for the scripts that images start with. */
 export function isProjectScript(name: string): boolean {
   return /\.sh$/.test(name) && !/^docker-|^(?:catalina|gettext|startup)\.sh$/.test(name);
 }
@@ -23,18 +23,23 @@ function bringsProgram({ base }: Contents, name: string | undefined, withRecomme
   if (name === program) return 'yes';
   const programs = name === undefined ? undefined : packageFacts(base.profile, name, withRecommends)?.programs;
   if (programs?.present.has(program)) return 'yes';
-  return programs?.absent.has(program) || isPackageManager(program) || isProjectScript(program) ? 'no' : 'unknown';
+  return programs?.absent.has(program) || isPackageManager(program) ? 'no' : 'unknown';
 }
 
 function mayBring(change: Change, program: string): boolean {
   if (change.kind === 'anything') return !isPackageManager(program);
   if (change.kind !== 'libraries' && change.kind !== 'build') return false;
-  return mayBringProgram(change.ecosystem, program) && !isProjectScript(program);
+  return mayBringProgram(change.ecosystem, program);
 }
 
 /** Whether the base image or a system package has brought the program. */
 export function installedProgram(contents: Contents, program: string): ProgramFact {
   const { profile, cause } = contents.base;
+  const inBase = profile.isComplete && isProjectScript(program) ? 'no' : hasProgram(profile, program);
+  if (inBase === 'yes') {
+    const mayBeGone = lastChange(contents, (change) => change.kind === 'uninstall' && change.names.includes(program));
+    return mayBeGone ? UNKNOWN_FACT : { answer: 'yes', cause };
+  }
   const removals = new Map<string | undefined, Change>();
   let removal: Change | undefined;
   let isInDoubt = false;
@@ -50,8 +55,6 @@ export function installedProgram(contents: Contents, program: string): ProgramFa
       else isInDoubt ||= answer !== 'no';
     }
   }
-  const inBase = profile.isComplete && isProjectScript(program) ? 'no' : hasProgram(profile, program);
-  if (inBase === 'yes') return removals.has(program) ? UNKNOWN_FACT : { answer: 'yes', cause };
   if (inBase === 'unknown' || isInDoubt) return UNKNOWN_FACT;
   return removal ? absent('removed', removal.cause) : absent('base', cause);
 }
@@ -80,6 +83,11 @@ export function placedProgram(image: Image, name: string, folders = searchPath(i
     if (file && file.answer !== 'no') return file.answer === 'yes' ? fileAt(image, posix.join(folder, name)) : file;
   }
   return absent('base', image.base.cause);
+}
+
+/** Whether the program can be known to be missing at all. This is quick, and most programs cannot. */
+export function mayBeMissing({ base: { profile } }: Contents, name: string): boolean {
+  return hasProgram(profile, posix.basename(name)) === 'no' || isProjectScript(name);
 }
 
 /** `name` is looked up on the PATH, unless it is a path into one of the usual folders for programs. */

@@ -5,7 +5,7 @@ import { UNKNOWN_MARK } from '../../source/value';
 import type { Effect } from '../changes';
 import { resolvePath } from '../files/path-patterns';
 import type { Image } from '../image';
-import { type EffectRule, type EffectTable, pathOf, pathsOf, unpackInto } from './effect-rule';
+import { type EffectRule, type EffectTable, pathsOf, unpackInto } from './effect-rule';
 
 function written(path: string, { user }: Image): Effect {
   return { kind: 'write', path, owner: user.name };
@@ -70,21 +70,22 @@ const git: EffectRule = (command, image) => {
   const folder = folderOf(command, image, '-C');
   if (verb?.text === 'config') return [{ kind: 'edit', path: resolvePath('/', '~/.gitconfig') }];
   if (/^(?:describe|diff|log|ls-remote|rev-parse|show|status|version|)$/.test(verb?.text ?? '')) return [];
-  if (verb?.text !== 'clone') return [unpackInto(folder)];
-  const at = operands.findIndex(({ text }) => /[:@]|\.git$/.test(text));
-  const name =
-    operands[at + 1]?.text ?? posix.basename(operands[at]?.text.replace(':', '/') ?? '').replace(/\.git$/, '');
-  const isPlain = at !== -1 && operands.length <= at + 2 && !command.hasFlag('--bare', '--mirror');
-  if (isPlain) return [unpackInto(resolvePath(folder, name))];
-  return [folder, ...operands.map((operand) => pathOf(operand, image))].map(unpackInto);
+  const paths = operands.filter(({ text }) => !/[:@]/.test(text)).map(({ text }) => resolvePath(folder, text));
+  const url = verb?.text === 'clone' ? operands.find(({ text }) => /[:@]/.test(text)) : undefined;
+  if (url === undefined) return [folder, ...paths].map(unpackInto);
+  const name = posix.basename(url.text.replace(':', '/')).replace(/\.git$/, '');
+  const isNamed =
+    command.args.at(-1) === operands.at(-1) && operands.at(-1) !== url && !command.args.at(-2)?.text.startsWith('-');
+  return [...paths, ...(isNamed ? [] : [resolvePath(folder, `./${name}*`)])].map(unpackInto);
 };
 
-/** They write only where an argument says. */
+/** They write only to files that their arguments name, or beside those. A wholly unknown argument is mostly a key's id. */
 const writesWhereTold: EffectRule = ({ args }, image) =>
   args.flatMap(({ text }, at) => {
-    const isOutput = /^-(?:o|f|-?output|out|keyout|-?keyring|-homedir|keystore)$/.test(args[at - 1]?.text ?? '');
-    const path = isOutput ? text : /^--(?:output|keyring|homedir)=(.+)/.exec(text)?.[1];
-    return path === undefined ? [] : [unpackInto(`${resolvePath(image.workdir, path)}*`)];
+    const word = text.replace(/^--[\w-]+=/, '');
+    const isOutput = /^--?(?:o|f|\w*out\w*)$/.test(args[at - 1]?.text ?? '');
+    const mayBeFile = /^[^-]/.test(word) && !word.includes('://') && (isOutput || word !== UNKNOWN_MARK);
+    return mayBeFile ? [unpackInto(`${resolvePath(image.workdir, word)}*`)] : [];
   });
 
 export const DOWNLOAD_COMMANDS: EffectTable = [

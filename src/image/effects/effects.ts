@@ -18,7 +18,7 @@ const changesNothing: EffectRule = () => [];
 const READERS = `
   : [ [[ apt-cache apt-config apt-key apt-mark arch awk base64 basename break cat cd chpasswd chsh cmp command continue cut
   date debconf-set-selections declare df diff dirname dpkg-architecture dpkg-query du echo egrep env envsubst exit export
-  expr false file getconf getent gpasswd grep hash head hostname id jq ldd local ls lsb_release md5sum nproc passwd popd
+  expr false file getconf getent gpasswd grep hash head hostname id jq ldd local ls lsb_release md5sum mktemp nproc passwd popd
   printenv printf pushd pwd read readlink readonly realpath return rev seq set setcap sha1sum sha256sum sha512sum shasum
   shift shopt sleep ssh-keyscan stat sync tail test tr tree true type ulimit uname uniq unset wait wc whereis which whoami
   yes zcat

@@ -1,6 +1,8 @@
 // What the usual file commands change.
 import type { Argument } from '../../shell/argument';
 import type { Command } from '../../shell/command';
+import { quotedWordsOf } from '../../shell/paths';
+import { groupBy } from '../../source/group-by';
 import * as posix from '../../source/posix-path';
 import { UNKNOWN_MARK } from '../../source/value';
 import { ANYTHING, type Effect } from '../changes';
@@ -114,6 +116,17 @@ const makeFolders: EffectRule = (command, image) =>
       .map(({ text }): Effect => ({ kind: 'chmod', path, mode: text, isRecursive: false })),
   ]);
 
+const remove: EffectRule = (command, image) => {
+  const quoted = quotedWordsOf(command);
+  const words = groupBy(command.operands, ({ span }) => span.start);
+  return command.operands.flatMap((operand) => {
+    // A quoted `*` matches nothing, not every shell expands `{a,b}`, and `rmdir` may be told to leave a full folder.
+    const isLiteral = operand.text.includes('*') && quoted.has(operand.span.start);
+    const isCertain = !isLiteral && words.get(operand.span.start)?.length === 1 && command.name !== 'rmdir';
+    return pathsOf([operand], image).map((path): Effect => ({ kind: 'remove', path, isCertain }));
+  });
+};
+
 const editOperands: EffectRule = ({ operands }, image) =>
   pathsOf(operands, image).map((path) => ({ kind: 'edit', path }));
 
@@ -146,7 +159,7 @@ export const FILE_COMMANDS: EffectTable = [
   ['chgrp chmod chown', changeAccess],
   ['setfacl', ({ operands }, image) => pathsOf(operands, image).flatMap((path) => unknownAccess(path, true))],
   ['mkdir', makeFolders],
-  ['rm rmdir unlink', ({ operands }, image) => pathsOf(operands, image).map((path) => ({ kind: 'remove', path }))],
+  ['rm rmdir unlink', remove],
   [
     'tee touch',
     ({ operands }, image) => pathsOf(operands, image).map((path) => ({ kind: 'write', path, owner: image.user.name })),

@@ -1,16 +1,23 @@
 // What the tools of languages change. They add files, but no system program, user or package list.
 import type { Command } from '../../shell/command';
+import { UNKNOWN_MARK } from '../../source/value';
 import { ANYTHING, type Ecosystem, type Effect } from '../changes';
 import { fileAt } from '../files/file-at';
-import { type EffectRule, type EffectTable, pathsOf } from './effect-rule';
+import { resolvePath } from '../files/path-patterns';
+import { type EffectRule, type EffectTable, pathsOf, unpackInto } from './effect-rule';
 
 /** Such as `playwright install --with-deps`, which calls apt. */
 const INSTALLS_SYSTEM_PACKAGES = /^(?:--with-deps|--?install-deps|install-deps)$/;
+const OUTPUT_SETTINGS = ['BUILD_PATH', 'CARGO_TARGET_DIR', 'CARGO_BUILD_TARGET_DIR', 'GOBIN', 'NPM_CONFIG_PREFIX'];
 const PYTHON_BUILD_SCRIPT = /(?:^|\/)(?:manage|setup|get-pip)\.py$/;
 
 function tool(kind: 'libraries' | 'build', ecosystem: Ecosystem): EffectRule {
-  return ({ args }) =>
-    args.some(({ text }) => INSTALLS_SYSTEM_PACKAGES.test(text)) ? [ANYTHING] : [{ kind, ecosystem }];
+  return ({ args }, { workdir, variable }) => {
+    if (args.some(({ text }) => INSTALLS_SYSTEM_PACKAGES.test(text))) return [ANYTHING];
+    const leavesFolder =
+      args.some(({ text }) => /(?:^|=)(?:\/|\.\.|\ufdd0)/.test(text)) || OUTPUT_SETTINGS.some(variable);
+    return [{ kind, ecosystem, workdir: leavesFolder ? UNKNOWN_MARK : workdir }];
+  };
 }
 
 function isGlobal(command: Command): boolean {
@@ -49,7 +56,20 @@ const compiler: EffectRule = (command, image) => {
   const written = files
     .filter((path) => fileAt(image, path).answer !== 'yes')
     .map((path): Effect => ({ kind: 'write', path, owner: image.user.name, mode: 'unknown' }));
-  return [...tool('build', 'other')(command, image), ...(isOneProgram ? written : [])];
+  const verb =
+    command.name === 'go'
+      ? command.operands
+          .slice(0, 2)
+          .map(({ text }) => text)
+          .join(' ')
+      : '';
+  // Go writes nothing else but to its caches.
+  const isContained = verb === 'mod download' || (verb.startsWith('build') && isOneProgram && written.length > 0);
+  const modules = image.variable('GOMODCACHE')?.shape ?? `${image.variable('GOPATH')?.shape ?? '~/go'}/pkg`;
+  const caches = [modules, image.variable('GOCACHE')?.shape ?? '/root/.cache'].map((path) =>
+    unpackInto(resolvePath('/', path)),
+  );
+  return [...(isContained ? caches : tool('build', 'other')(command, image)), ...(isOneProgram ? written : [])];
 };
 
 export const LANGUAGE_TOOLS: EffectTable = [

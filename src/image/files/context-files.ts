@@ -11,7 +11,7 @@ export interface ContextFolder {
   readonly workspace: Workspace;
   readonly folder: string;
   readonly ignored: readonly IgnorePattern[];
-  /** A build file or a flag names it. Otherwise it was worked out, and may be wrong. */
+  /** It is sure to be the context, and to be built as it is checked out. */
   readonly isCertain: boolean;
 }
 

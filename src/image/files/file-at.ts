@@ -10,6 +10,7 @@ import { contextFileAt } from './context-files';
 import { type FileFact, someFile } from './file';
 import { modeAfter } from './modes';
 import { below, isExactPath, reach } from './path-patterns';
+import { afterTool } from './tool-output';
 import { afterAnything, afterFolder, either, mayAdd, type Transition, transitionOf } from './transitions';
 
 interface Question {
@@ -20,10 +21,6 @@ interface Question {
   /** Shared with the questions that it leads to, about the sources of copies. */
   readonly allowance: { changes: number };
 }
-
-/** No install of libraries writes such a file, outside the folders that libraries are kept in. */
-const PROJECT_FILE = /\.(?:sh|py|js|json|txt|lock|ya?ml|toml|mod)$/;
-const LIBRARY_FOLDER = /\/(?:bin|gems|install|lib|lib64|node_modules|share|site-packages|src|vendor|\.\w+)\/(?!app\/)/;
 
 function sourceFileAt(source: Source, rest: string, cause: Cause, { allowance }: Question): FileFact {
   const path = posix.join(source.path, rest);
@@ -69,12 +66,9 @@ function transitionFor(change: Change, question: Question): Transition | undefin
       return onlyPlaced ? undefined : afterAnything;
     case 'install':
       return isSystemPath(path) && mayBeMade() ? mayAdd : undefined;
-    case 'libraries': {
-      const isProjects = PROJECT_FILE.test(path) && !isSystemPath(path) && !LIBRARY_FOLDER.test(path);
-      return !isProjects && mayBeMade() ? mayAdd : undefined;
-    }
+    case 'libraries':
     case 'build':
-      return mayBeMade() ? mayAdd : undefined;
+      return mayBeMade() ? afterTool(change, path) : undefined;
     case 'copy':
       return afterCopy(change, question);
     case 'uninstall':

@@ -129,13 +129,13 @@ function isOptional(script: Script, parent: ShellNode, child: ShellNode): boolea
 }
 
 /** Whether a test in the script decides if the command runs. */
-export function mayBeSkipped({ setting: { syntax, wrapper } }: Command): boolean {
+export const mayBeSkipped: (command: Command) => boolean = memoize(({ setting: { syntax, wrapper } }: Command) => {
   if (wrapper && mayBeSkipped(wrapper)) return true;
   if (syntax === undefined) return false;
   const { script, node } = syntax;
   const ancestors = script.ancestorsOf(node);
   return ancestors.some((parent, at) => isOptional(script, parent, ancestors[at - 1] ?? node));
-}
+});
 
 export function outcomeOf(command: Command): Outcome {
   const { syntax, wrapper, options, redirects } = command.setting;

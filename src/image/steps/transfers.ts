@@ -69,8 +69,7 @@ function placeFile(
 function copyMatches({ destination, sourceOf, owner, mode, isIntoFolder }: Transfer, pattern: string): Effect[] {
   const [folder, name] = [posix.dirname(pattern), posix.basename(pattern)];
   const matchesFiles =
-    looksLikeFile(name.replace(/\*$/, '')) ||
-    /^(?:package|Gemfile|Pipfile|requirements|go\.|composer\.|\.env)/.test(name);
+    looksLikeFile(name.replace(/\*$/, '')) || /^(?:Gemfile|Pipfile|go\.|composer\.|\.env)/.test(name);
   if (!matchesFiles || name.includes(UNKNOWN_MARK) || isIntoFolder !== true) return [unpackInto(destination)];
   const only = parseDockerGlob(name);
   const source = isExactPath(folder) && isExactPath(destination) ? sourceOf(folder) : undefined;

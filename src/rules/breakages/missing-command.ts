@@ -1,57 +1,21 @@
-import { namesakeOf } from '../../image/files/namesakes';
-import { looksLikeFile } from '../../image/files/path-patterns';
 import { shebangOf } from '../../image/files/shebang';
-import { lastChange, wasMentioned } from '../../image/image';
+import { wasMentioned } from '../../image/image';
 import { PROGRAM_FOLDERS } from '../../image/program-kinds';
-import { installedProgram, placedProgram, programIn } from '../../image/programs';
+import { isProjectScript, mayBeMissing, programIn } from '../../image/programs';
 import { code } from '../../messages/wording';
 import * as posix from '../../source/posix-path';
 import { defineRule } from '../rule';
-import { checksOf, type FindInCall, type FindInLaunch, inEachCall, nameOfBase, relatedTo } from './breakage';
+import { checksOf, type FindInCall, type FindInLaunch, inEachCall, nameOfBase } from './breakage';
 import { executedFileOf } from './executed-file';
+import { foreignFlag } from './foreign-flags';
 import { helperOf } from './helper-programs';
 import { explainMissing } from './missing-program';
 import { isLeftToMissingShell } from './missing-shell';
-
-/** The flags of another system's `adduser` and `addgroup`, by what this system's programs are. */
-const FOREIGN_FLAGS = {
-  debian: {
-    flags: /^-(?:[DS]|[A-Za-z]*[DS][A-Za-z]*|[gG])$/,
-    owner: 'BusyBox',
-    cure: 'Use its long flags, such as `--system`, `--gid` and `--disabled-password`',
-  },
-  busybox: {
-    flags: /^--(?:disabled-login|group|quiet|force-badname|comment)$/,
-    owner: 'Debian',
-    cure: 'Use its own, such as `-S`, `-D` and `-G`',
-  },
-};
+import { offThePath } from './off-the-path';
 
 function isProgramName(text: string): boolean {
   return !/\s/.test(text) && (!text.includes('/') || PROGRAM_FOLDERS.includes(posix.dirname(text)));
 }
-
-/** A file that was copied in is run by its bare name, from a folder that is not searched. */
-const offThePath: FindInCall = ({ command: { program }, image, isProgram }) => {
-  const name = program.value.exact;
-  if (!isProgram || name === undefined || name.includes('/') || !image.base.profile.isComplete) return undefined;
-  const installed = installedProgram(image, name).answer;
-  const file = installed === 'yes' ? undefined : namesakeOf(image, name);
-  if (file?.kind !== 'file' || placedProgram(image, name).answer !== 'no') return undefined;
-  const mayBeInstalled =
-    lastChange(image, ({ kind }) => /^(?:anything|install|libraries|build)$/.test(kind)) !== undefined;
-  if (installed === 'unknown' && mayBeInstalled) return undefined;
-  return {
-    at: program,
-    subject: program.shown,
-    message: `${code(program.shown)} is in ${code(posix.dirname(file.path))}, which is not on the \`PATH\`. Write ${code(file.path)}, or add the folder with \`ENV PATH\`.`,
-    related: relatedTo(file.cause, 'it is put there here'),
-    isUncertain:
-      installed === 'unknown' &&
-      !looksLikeFile(name) &&
-      lastChange(image, ({ kind }) => kind === 'unpack') !== undefined,
-  };
-};
 
 const missingProgram: FindInCall = (call, model) => {
   const { command, image, isProgram, launch } = call;
@@ -59,16 +23,15 @@ const missingProgram: FindInCall = (call, model) => {
   if (!isProgram || program.value.exact === undefined || program.value.isPrivate || !isProgramName(program.text))
     return undefined;
   const misplaced = offThePath(call, model);
-  if (misplaced) return misplaced;
+  if (misplaced || !mayBeMissing(image, program.text)) return misplaced;
   const fact = programIn(image, program.text);
   const name = posix.basename(program.text);
-  if (
-    fact.answer !== 'no' ||
-    isLeftToMissingShell(name, image) ||
-    (name.endsWith('.sh') && launch.keyword !== 'RUN' && program.text.includes('/'))
-  )
-    return undefined;
-  return { at: program, subject: name, ...explainMissing(name, fact, image, launch, model) };
+  if (fact.answer !== 'no' || isLeftToMissingShell(name, image)) return undefined;
+  if (!isProjectScript(name))
+    return { at: program, subject: name, ...explainMissing(name, fact, image, launch, model) };
+  const message = `${code(program.text)} is not in the image: no step copies it there. Add a \`COPY\`, or correct the name.`;
+  // A container may get its script from a mount, or from an image that is built on this one.
+  return { at: program, subject: name, message, isUncertain: launch.keyword !== 'RUN' };
 };
 
 const missingInterpreter: FindInCall = (call, model) => {
@@ -104,26 +67,13 @@ const missingHelper: FindInCall = (call, model) => {
   };
 };
 
-const foreignFlag: FindInCall = ({ command, image }) => {
-  const { os } = image.base.profile;
-  if (command.name !== 'adduser' && command.name !== 'addgroup') return undefined;
-  const foreign =
-    os === 'debian' || os === 'ubuntu' ? FOREIGN_FLAGS.debian : os === 'alpine' ? FOREIGN_FLAGS.busybox : undefined;
-  const flag = foreign && command.args.find(({ text }) => foreign.flags.test(text));
-  if (!flag || placedProgram(image, command.name).answer !== 'no' || programIn(image, command.name).answer !== 'yes')
-    return undefined;
-  return {
-    at: flag,
-    subject: `${command.name} flags`,
-    message: `${code(flag.shown)} is for ${foreign.owner}’s ${code(command.name)}, and the one in ${nameOfBase(image)} refuses it. ${foreign.cure}.`,
-    related: relatedTo(image.base.cause, 'the base image'),
-  };
-};
-
 /** The shell that SHELL or a heredoc's first line names. */
 const missingNamedShell: FindInLaunch = (launch, model) => {
   const { shell, image, at, isSure } = launch;
-  const fact = shell && isProgramName(shell.program) ? programIn(image, shell.program) : undefined;
+  const fact =
+    shell && isProgramName(shell.program) && mayBeMissing(image, shell.program)
+      ? programIn(image, shell.program)
+      : undefined;
   const name = posix.basename(shell?.program ?? '');
   if (fact?.answer !== 'no' || isLeftToMissingShell(name, image)) return [];
   // Every install after a SHELL needs that shell itself.

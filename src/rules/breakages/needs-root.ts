@@ -1,10 +1,11 @@
 import { runsAsRoot } from '../../image/accounts';
+import { transferOf } from '../../image/effects/file-commands';
 import { belongsToRoot, writeBarrierOf } from '../../image/files/access';
 import { fileAt } from '../../image/files/file-at';
 import { resolvePath } from '../../image/files/path-patterns';
 import { type Image, lastChange, wasMentioned } from '../../image/image';
 import type { Call } from '../../image/launch';
-import { programIn } from '../../image/programs';
+import { installedProgram, programIn } from '../../image/programs';
 import { code } from '../../messages/wording';
 import type { Command } from '../../shell/command';
 import { changedPaths } from '../../shell/file-changes';
@@ -59,6 +60,18 @@ function barrierAt(image: Image, path: string, at: Located, otherCure: string): 
     : { at, subject: barrier, deed: `write to ${code(barrier)}, which belongs to root`, otherCure };
 }
 
+function corepackShims({ command, image }: Call): Denial | undefined {
+  const makesShims =
+    command.name === 'corepack' && command.subcommand?.text === 'enable' && command.lacksFlag('--install-directory');
+  if (
+    !makesShims ||
+    image.base.profile.runtime?.name !== 'node' ||
+    installedProgram(image, 'corepack').answer !== 'yes'
+  )
+    return undefined;
+  return barrierAt(image, '/usr/local/bin/pnpm', command.program, 'add `--install-directory`');
+}
+
 function nodeInstall({ command, image }: Call): Denial | undefined {
   if (!/^(?:npm|pnpm|yarn)$/.test(command.name) || image.base.profile.runtime?.name !== 'node') return undefined;
   const isInstall = packageOperationOf(command)?.action === 'install' || command.subcommand?.text === 'ci';
@@ -86,11 +99,14 @@ function nodeInstall({ command, image }: Call): Denial | undefined {
 }
 
 /** Making or removing an entry takes the right to write to its folder. */
-function writtenPathOf({ name }: Command, image: Image, path: string): string | undefined {
-  const { answer } = fileAt(image, path);
-  if (name === 'mkdir') return answer === 'no' ? path : undefined;
-  if (name === 'rm') return answer === 'yes' ? posix.dirname(path) : undefined;
-  return name === 'sed' || (answer === 'yes' && /^(?:cp|install|ln|mv)$/.test(name)) ? undefined : path;
+function writtenPathOf(command: Command, image: Image, path: string): string | undefined {
+  const { name } = command;
+  const file = fileAt(image, path);
+  if (name === 'mkdir') return file.answer === 'no' ? path : undefined;
+  if (name === 'rm') return file.answer === 'yes' ? posix.dirname(path) : undefined;
+  if (file.answer !== 'yes' || !/^(?:cp|install|ln|mv)$/.test(name)) return name === 'sed' ? undefined : path;
+  const source = transferOf(command)?.sources[0];
+  return file.kind === 'folder' && source ? resolvePath(path, posix.basename(source.text)) : undefined;
 }
 
 function fileChange({ command, image }: Call): Denial | undefined {
@@ -116,7 +132,7 @@ const deniedToUser: FindInCall = (call) => {
   const { image, launch } = call;
   // Whoever starts a container can choose its user, and mount folders that it may write to.
   if (launch.keyword !== 'RUN' || runsAsRoot(image) !== 'no') return undefined;
-  const denial = systemChange(call) ?? nodeInstall(call) ?? fileChange(call);
+  const denial = systemChange(call) ?? corepackShims(call) ?? nodeInstall(call) ?? fileChange(call);
   if (denial === undefined) return undefined;
   const isInherited = launch.step?.state.user === undefined;
   const user = `${code(launch.step?.state.user?.value.isPrivate ? 'USER' : (image.user.name ?? ''))}${isInherited ? `, the user of ${nameOfBase(image)},` : ''}`;

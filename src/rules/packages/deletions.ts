@@ -1,7 +1,7 @@
 import type { Run } from '../../model/runs';
 import type { Argument } from '../../shell/argument';
 import type { Command } from '../../shell/command';
-import { covers } from '../../shell/paths';
+import { covers, quotedWordsOf } from '../../shell/paths';
 import { memoize } from '../../source/memoize';
 import * as posix from '../../source/posix-path';
 import { UNKNOWN_MARK } from '../../source/value';
@@ -18,17 +18,6 @@ export interface Deletion {
 
 function isDeleting({ name, args }: Command): boolean {
   return name === 'rm' || (name === 'find' && args.some(({ text }) => text === '-delete' || text === 'rm'));
-}
-
-const QUOTED_PARTS = ['Literal', 'SingleQuoted', 'DoubleQuoted'];
-
-/** The offsets of the command's words in which the shell expands no pattern. */
-function quotedWordsOf({ args, setting: { syntax } }: Command): ReadonlySet<number> {
-  if (syntax === undefined) return new Set(args.map(({ span }) => span.start));
-  const quoted = syntax.node.args.filter(
-    (word) => word.type === 'Word' && word.parts?.every(({ type }) => QUOTED_PARTS.includes(type)),
-  );
-  return new Set(quoted.map((word) => syntax.script.spanOf(word).start));
 }
 
 function within(folder: string, path: string): string {

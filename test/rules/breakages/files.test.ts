@@ -22,6 +22,9 @@ testRule(missingPath, {
     'RUN --mount=type=bind,target=/src cd /src/tools',
     'FROM node:20\nWORKDIR /app\nRUN npm install left-pad && cd node_modules',
     'FROM golang:1.24 AS build\nWORKDIR /src\nRUN go build\nFROM scratch\nCOPY --from=build /src/app /',
+    'RUN mkdir /a && rmdir --ignore-fail-on-non-empty /a && cd /a',
+    'RUN git clone https://example.com/app.git -j 4 && cd app',
+    'FROM node:20 AS a\nWORKDIR /src/web\nRUN npx vite build\nFROM nginx:1\nCOPY --from=a /src/dist /site',
     'CMD ["/mounted/at/run/time"]',
     { code: 'COPY . /app\nRUN cd /app/tools && cat seed.py ../run.sh', files },
     { code: 'COPY . /app\nRUN cat /app/made.txt', files: { ...files, '.gitignore': 'made.txt' } },
@@ -38,6 +41,15 @@ testRule(missingPath, {
       message: /dockerignore/,
     },
     { code: 'RUN mkdir /app && cd /app\nRUN touch a && rm a && cat a', at: 'a', message: /removed on line 3/ },
+    {
+      code: 'FROM node:20 AS a\nWORKDIR /src\nRUN npx vite build\nFROM nginx:1\nCOPY --from=a /app/dist /site',
+      at: '/app/dist',
+    },
+    {
+      code: 'FROM golang:1.24 AS a\nWORKDIR /src\nRUN go build -o app\nFROM scratch\nCOPY --from=a /app /',
+      at: '/app',
+      message: /puts `app` in `\/src`/,
+    },
     { code: 'RUN echo a > /app/config', at: '/app/config', subject: '/app', message: /mkdir -p/ },
     {
       code: 'FROM python:3.12\nWORKDIR /app\nRUN pip install wheel && pip install -r requirements.txt',

@@ -13,6 +13,7 @@ testRule(aptWithoutLists, {
     'RUN ./add-sources\nRUN apt-get install -y git',
     'RUN apt-get install -y ./local.deb',
     'RUN apt-get install -y bash',
+    'RUN apt-get update && rm -rf "/var/lib/apt/lists/*" /var/lib/{apt,dpkg}\nRUN apt-get install -y git',
     'RUN apt-get install -U -y git',
     `RUN ${LISTS_CACHE} apt-get install -y git`,
     'RUN apt-get update && apt-get install -y git && rm -rf /var/lib/apt/lists/*\nRUN apt-get install -y git',

@@ -31,6 +31,7 @@ testRule(missingCommand, {
     'FROM node:20-slim\nRUN npx playwright install --with-deps\nRUN gpg --version',
     `${ALPINE}RUN adduser --system --disabled-password app`,
     'RUN adduser --system --group app',
+    { code: 'COPY hostname /etc/hostname\nCOPY . /app\nRUN hostname', files: { hostname: '' } },
     `${ALPINE}RUN tar xJf /opt/a.tar.xz`,
   ],
   invalid: [

@@ -24,6 +24,8 @@ testRule(needsRoot, {
   ],
   invalid: [
     { code: 'USER 1000\nRUN apt-get update && apt-get install -y jq', at: 'apt-get', message: /before the `USER`/ },
+    { code: `${NODE}USER node\nRUN corepack enable`, at: 'corepack' },
+    { code: 'USER nobody\nRUN cp /tmp/a /usr/local/bin/', at: '/usr/local/bin/' },
     { code: 'USER nobody\nRUN useradd app', at: 'useradd' },
     { code: 'USER nobody\nRUN mkdir -p /app/data', at: '/app/data', subject: '/' },
     { code: 'USER nobody\nRUN echo a >> /etc/profile', at: '/etc/profile' },
