@@ -31,7 +31,8 @@ export interface Call extends CommandInImage {
 export function withCalls(parts: Omit<Launch, 'calls' | 'image'>, { image, calls: commands }: Followed): Launch {
   const calls: Call[] = [];
   const launch = { ...parts, image, calls };
-  for (const call of commands) calls.push({ ...call, launch, isFatal: parts.isSure && call.outcome === 'stops' });
+  for (const { command, image: found, outcome, isProgram } of commands)
+    calls.push({ command, image: found, outcome, isProgram, launch, isFatal: parts.isSure && outcome === 'stops' });
   return launch;
 }
 

@@ -39,6 +39,8 @@ function matchesName(pattern: string, name: string): boolean {
 
 /** Whether the pattern may name the path itself, or a folder that holds it. */
 export function reach(pattern: string, path: string): 'itself' | 'inside' | undefined {
+  // Most patterns lie in another top folder than the path.
+  if (pattern.startsWith('/') && /\w/.test(pattern.charAt(1)) && pattern[1] !== path[1]) return undefined;
   if (pattern.includes(UNKNOWN_MARK)) {
     const shape = pattern.replaceAll('*', UNKNOWN_MARK);
     if (couldEqual(valueOf(shape), path)) return 'itself';

@@ -39,7 +39,7 @@ function changesUser(command: Command | undefined): boolean {
 }
 
 function variablesOf({ setting }: Command, start: Image, { extraPath }: ShellState, isAtStart: boolean): Lookup {
-  // The model takes every variable of a container for unknown, since anyone can set it. The image's own still hold by default.
+  // Whoever starts a container can set any variable, but the image's own values are the default.
   const variable: Lookup = (name) => {
     const own = setting.variable(name);
     return isAtStart && own?.shape === UNKNOWN_MARK ? start.variable(name) : own;
@@ -61,9 +61,21 @@ function looseWritesOf(script: Script): Effect[] {
   });
 }
 
+/** Whether the commands after it may be skipped, without a failure. */
+function leavesEarly({ name, subcommand }: Command): boolean {
+  return name === 'break' || name === 'continue' || (name === 'exit' && (subcommand?.text ?? '0') === '0');
+}
+
+function isLookedUp({ name, program, setting: { wrapper, syntax } }: Command, functions: ReadonlySet<string>): boolean {
+  if (wrapper?.name === 'python' || wrapper?.name === 'busybox') return false;
+  const isStartedByShell = wrapper?.setting.syntax !== syntax || wrapper?.name === 'command';
+  return !isStartedByShell || !(BUILTIN.test(program.text) || functions.has(name));
+}
+
 export interface Surroundings {
   readonly image: Image;
-  readonly causeOf: (command: Command) => Cause;
+  /** The file and the step that the commands stand in. */
+  readonly place: Pick<Cause, 'file' | 'step'>;
   /** The shell has read start-up files, or something else has set it up. */
   readonly hasUnknownPath: boolean;
   /** The commands run in a container, and not in the build. */
@@ -71,7 +83,7 @@ export interface Surroundings {
 }
 
 export function followCommands(commands: readonly Command[], surroundings: Surroundings): Followed {
-  const { image: start, causeOf, hasUnknownPath, isAtStart } = surroundings;
+  const { image: start, place, hasUnknownPath, isAtStart } = surroundings;
   const stateOf = shellStateTracker({ workdir: start.workdir, extraPath: hasUnknownPath ? [UNKNOWN_MARK] : [] });
   const wrappers = new Set(commands.map(({ setting }) => setting.wrapper));
   const scripts = new Set<Script>();
@@ -81,7 +93,7 @@ export function followCommands(commands: readonly Command[], surroundings: Surro
 
   const calls = commands.map((command): CommandInImage => {
     const { wrapper, syntax } = command.setting;
-    const cause = { ...causeOf(command), command };
+    const cause = { file: place.file, step: place.step, span: command.span, command };
     if (syntax && !scripts.has(syntax.script)) {
       scripts.add(syntax.script);
       for (const { name } of syntax.script.all('Function')) functions.add(name.value);
@@ -94,7 +106,8 @@ export function followCommands(commands: readonly Command[], surroundings: Surro
     const state = stateOf(command);
     const user = changesUser(wrapper) ? { name: undefined, cause } : start.user;
     const image = {
-      ...contents,
+      base: contents.base,
+      history: contents.history,
       user,
       workdir: state.workdir,
       variable: variablesOf(command, start, state, isAtStart),
@@ -109,17 +122,8 @@ export function followCommands(commands: readonly Command[], surroundings: Surro
     contents = withEffects(contents, effects, cause, !mayHaveLeft && !mayBeSkipped(command));
 
     const outcome = mayHaveLeft ? 'expected' : outcomeOf(command);
-    mayHaveLeft ||=
-      /^(?:break|continue)$/.test(command.name) ||
-      (command.name === 'exit' && (command.subcommand?.text ?? '0') === '0');
-    const isShells =
-      (isOwnWord || wrapper?.name === 'command') && (BUILTIN.test(command.program.text) || functions.has(command.name));
-    return {
-      command,
-      image,
-      outcome,
-      isProgram: !isShells && wrapper?.name !== 'python' && wrapper?.name !== 'busybox',
-    };
+    mayHaveLeft ||= leavesEarly(command);
+    return { command, image, outcome, isProgram: isLookedUp(command, functions) };
   });
   return { image: start, calls, contents };
 }

@@ -29,12 +29,12 @@ export function followRun(step: Step<'RUN'>, run: Run, image: Image, causeAt: (s
     return path === undefined ? [] : [{ path, isCache: run.mounts[at]?.type === 'cache', cause: causeAt(mount.span) }];
   });
   const mounted = mounts.reduce((current, { path, cause }) => withEffects(current, [unpackInto(path)], cause), image);
-  const causeOf = ({ span }: { span: Span }): Cause => causeAt(span);
+  const place = causeAt(step.instruction.span);
   const isRead =
     step.instruction.command.form === 'exec' || (run.script !== undefined && run.script.errors.length === 0);
   const { calls, contents } = isRead
-    ? followCommands(run.commands, { image: mounted, causeOf, hasUnknownPath: hasUnknownPath(step), isAtStart: false })
-    : { calls: [], contents: withEffects(mounted, [ANYTHING], causeOf(step.instruction)) };
+    ? followCommands(run.commands, { image: mounted, place, hasUnknownPath: hasUnknownPath(step), isAtStart: false })
+    : { calls: [], contents: withEffects(mounted, [ANYTHING], place) };
   const unmounted = mounts.reduce(
     (current, { path, isCache, cause }) =>
       withEffects(current, [{ kind: 'unmount', path, isCache, before: image.history }], cause),

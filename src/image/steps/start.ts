@@ -9,7 +9,6 @@ import { traceArguments, traceScript } from '../../shell/execution';
 import { parseScript } from '../../shell/script';
 import type { MappedText } from '../../source/mapped-text';
 import * as posix from '../../source/posix-path';
-import type { Location } from '../../source/source-file';
 import { UNKNOWN, UNKNOWN_MARK } from '../../source/value';
 import { unpackInto } from '../effects/effect-rule';
 import type { Cause } from '../fact';
@@ -103,11 +102,11 @@ function asRunBy(runtime: Runtime, image: Image, cause: Cause): Image {
 
 function launch({ commands, ...line }: Line, built: Image, runtime: Runtime | undefined): Launch {
   const { keyword, at, step, shell } = line;
-  const causeOf = ({ span }: Pick<Location, 'span'>): Cause => ({ file: at.file, span, step });
-  const image = runtime ? asRunBy(runtime, built, causeOf(at)) : built;
+  const place = { ...at, step };
+  const image = runtime ? asRunBy(runtime, built, place) : built;
   const isPathUnknown =
     runtime?.environment.has('PATH') === true || (step !== undefined && shell !== undefined && hasUnknownPath(step));
-  const followed = followCommands(commands, { image, causeOf, hasUnknownPath: isPathUnknown, isAtStart: true });
+  const followed = followCommands(commands, { image, place, hasUnknownPath: isPathUnknown, isAtStart: true });
   return withCalls({ keyword, at, step, shell, isSure: true }, followed);
 }
 

@@ -24,20 +24,22 @@ export function lacksShell({ shell, image }: Launch): boolean {
 /** Asks about each command that is not expected to fail. A report is an error only if that failure is fatal. */
 export function inEachCall(find: FindInCall): FindInLaunch {
   return (launch, model) => {
-    const reports = launch.calls
-      .filter(({ outcome }) => outcome !== 'expected')
-      .flatMap((call) =>
-        [find(call, model) ?? []].flat().map((report) => (call.isFatal ? report : { ...report, isUncertain: true })),
-      );
+    const reports: Report[] = [];
+    for (const call of launch.calls) {
+      const found = call.outcome === 'expected' ? undefined : find(call, model);
+      if (found === undefined) continue;
+      for (const report of [found].flat()) reports.push(call.isFatal ? report : { ...report, isUncertain: true });
+    }
     return reports.length > 0 && lacksShell(launch) ? [] : reports;
   };
 }
 
 /** One report for each subject of a stage: the first that is certain, or else the first. */
 function findAll(launches: readonly Launch[], model: ImageModel, finders: readonly FindInLaunch[]): [Launch, Report][] {
-  const found = launches.flatMap((launch) =>
-    finders.flatMap((find) => find(launch, model)).map((report): [Launch, Report] => [launch, report]),
-  );
+  const found: [Launch, Report][] = [];
+  for (const launch of launches) {
+    for (const find of finders) for (const report of find(launch, model)) found.push([launch, report]);
+  }
   const groups = groupBy(found, ([{ step }, { subject }]) => `${step?.stage?.index ?? ''} ${subject}`);
   return [...groups.values()].map((group) => group.find(([, report]) => report.isUncertain !== true) ?? group[0]);
 }
