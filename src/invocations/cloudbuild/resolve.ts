@@ -6,12 +6,11 @@ import type { Workspace } from '../../workspace/workspace';
 import { absolutePath } from '../commands/checkout';
 import type { Collector } from '../commands/collector';
 import { replaced } from '../commands/fill';
-import { Outlines } from '../commands/outlines';
-import { resolveFiles } from '../commands/resolve-files';
+import { resolveYamlFiles } from '../commands/resolve-yaml-files';
 import { newQuota, plainSite, type Site } from '../commands/site';
 import { readFromBestFolder } from '../commands/start-folder';
 import { splitPair } from '../commands/written';
-import { entriesOf, scalarIn, type YamlFile, YamlFiles } from '../commands/yaml-files';
+import { entriesOf, scalarIn, type YamlFile } from '../commands/yaml-files';
 import type { Resolution } from '../resolution';
 import { childOf, itemsOf, type YamlNode } from '../yaml/nodes';
 import { mappedTextOf } from '../yaml/scalar-text';
@@ -95,8 +94,5 @@ function readConfig(workspace: Workspace, { file, roots: [root] }: YamlFile, col
 
 /** The builds of Google Cloud Build's config files. */
 export function resolveCloudBuild(workspace: Workspace, paths: readonly string[]): Resolution {
-  const outlines = new Outlines();
-  const files = new YamlFiles(workspace, outlines);
-  const opened = paths.flatMap((path) => files.open(path) ?? []);
-  return resolveFiles('cloudbuild', opened, outlines, (yaml, collector) => readConfig(workspace, yaml, collector));
+  return resolveYamlFiles('cloudbuild', workspace, paths, readConfig);
 }

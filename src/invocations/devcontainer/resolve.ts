@@ -7,11 +7,10 @@ import { withExtraFlags } from '../commands/build-command';
 import { onMachine } from '../commands/checkout';
 import type { Collector } from '../commands/collector';
 import { replaced } from '../commands/fill';
-import { Outlines } from '../commands/outlines';
-import { resolveFiles } from '../commands/resolve-files';
+import { resolveYamlFiles } from '../commands/resolve-yaml-files';
 import { plainSite } from '../commands/site';
 import { plainBuild } from '../commands/written-build';
-import { type YamlFile, YamlFiles } from '../commands/yaml-files';
+import type { YamlFile } from '../commands/yaml-files';
 import { YamlSettings } from '../commands/yaml-settings';
 import type { Resolution } from '../resolution';
 import { childOf, type YamlScalar } from '../yaml/nodes';
@@ -52,10 +51,5 @@ function readDevContainer(workspace: Workspace, { file, roots: [root] }: YamlFil
 
 /** The builds of `devcontainer.json` files. Their paths start at the file. */
 export function resolveDevContainers(workspace: Workspace, paths: readonly string[]): Resolution {
-  const outlines = new Outlines();
-  const files = new YamlFiles(workspace, outlines);
-  const opened = paths.flatMap((path) => files.open(path) ?? []);
-  return resolveFiles('devcontainer', opened, outlines, (json, collector) =>
-    readDevContainer(workspace, json, collector),
-  );
+  return resolveYamlFiles('devcontainer', workspace, paths, readDevContainer);
 }

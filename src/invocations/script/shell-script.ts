@@ -11,12 +11,18 @@ import { plainSite } from '../commands/site';
 import { readFromBestFolder } from '../commands/start-folder';
 
 const SHELL_SHEBANG = /^#![^\n]*\b(?:ba|da|k|z)?sh\b/;
+const VERB = /^(?:build|bud|bake|up)$/;
+const RUNS_TEXT = /^(?:declare|eval|export|local|readonly)$/;
 
 /** Many scripts mention a build only in a comment or a message, and following them takes time. */
 function mayBuild(script: Script): boolean {
   return script.all('Command').some((command) => {
-    const isMessage = /^(?:echo|printf|cat|log|info|warn|error|die|print)/.test(command.name?.text ?? '');
-    return !isMessage && BUILD_COMMAND.test(script.textOf(command));
+    const hasVerb = command.args.some(({ text }) => VERB.test(text));
+    // An assignment, `sh -c` or `eval` may hold a whole command line in one word.
+    const mayHoldLine =
+      RUNS_TEXT.test(command.name?.text ?? 'export') || command.args.some(({ text }) => text === '-c');
+    const text = script.textOf(command);
+    return text.includes('executor') || ((hasVerb || mayHoldLine) && BUILD_COMMAND.test(text));
   });
 }
 

@@ -5,12 +5,11 @@ import type { Workspace } from '../../workspace/workspace';
 import { withExtraFlags } from '../commands/build-command';
 import type { Collector } from '../commands/collector';
 import { replaced } from '../commands/fill';
-import { Outlines } from '../commands/outlines';
-import { resolveFiles } from '../commands/resolve-files';
+import { resolveYamlFiles } from '../commands/resolve-yaml-files';
 import { plainSite, type Site } from '../commands/site';
 import { readFromBestFolder } from '../commands/start-folder';
 import { plainBuild } from '../commands/written-build';
-import { scalarIn, type YamlFile, YamlFiles } from '../commands/yaml-files';
+import { scalarIn, type YamlFile } from '../commands/yaml-files';
 import { YamlSettings } from '../commands/yaml-settings';
 import type { Resolution } from '../resolution';
 import { childOf, itemsOf, type YamlNode } from '../yaml/nodes';
@@ -80,8 +79,5 @@ function readConfigs(workspace: Workspace, { file, roots }: YamlFile, collector:
 
 /** The builds of Skaffold's `docker` and `kaniko` artifacts, in each config and profile. */
 export function resolveSkaffold(workspace: Workspace, paths: readonly string[]): Resolution {
-  const outlines = new Outlines();
-  const files = new YamlFiles(workspace, outlines);
-  const opened = paths.flatMap((path) => files.open(path) ?? []);
-  return resolveFiles('skaffold', opened, outlines, (yaml, collector) => readConfigs(workspace, yaml, collector));
+  return resolveYamlFiles('skaffold', workspace, paths, readConfigs);
 }

@@ -31,6 +31,8 @@ describe('a command line', () => {
     ['buildah bud -f dev.Dockerfile api', 'api/dev.Dockerfile in api'],
     ['podman build -f api/dev.Dockerfile', 'api/dev.Dockerfile in api'],
     ['cross-env A=1 docker build api', 'api/Dockerfile in api'],
+    ['BUILD="docker buildx build"; $BUILD api', 'api/Dockerfile in api'],
+    ['DOCKER=docker\n$DOCKER build api', 'api/Dockerfile in api'],
     ['buildah build -t x', 'Dockerfile in .'],
     ['/kaniko/executor --no-push --context dir://$PWD/api --dockerfile dev.Dockerfile', 'api/dev.Dockerfile in api'],
     ['$CONTAINER_ENGINE build api', 'api/Dockerfile in api'],
