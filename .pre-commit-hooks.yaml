@@ -31,6 +31,15 @@
   require_serial: true
   files: *files
 
+- id: dockerlint-fmt
+  name: dockerlint fmt
+  description: Formats Dockerfiles.
+  language: node
+  entry: dockerlint fmt --write --filter
+  args: *args
+  require_serial: true
+  files: (?i)(^|[/.])(docker|container)file([._-][^/]*)?$
+
 - id: dockerlint-system
   name: dockerlint
   description: Runs dockerlint with the Node on PATH, and downloads nothing.

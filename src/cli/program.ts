@@ -5,6 +5,7 @@ import { UserError } from '../messages/user-error';
 import { EXIT } from '../pipeline/exit-codes';
 import { addInvocationsCommand } from './invocations-command';
 import { addBaselineCommand } from './baseline-command';
+import { addFmtCommand } from './fmt-command';
 import { addLintCommand } from './lint-command';
 import { addRuleCommands } from './rule-commands';
 import { print } from './terminal';
@@ -58,6 +59,7 @@ export async function runProgram(args: readonly string[]): Promise<number> {
   addLintCommand(program, setExitCode);
   addLintCommand(program.command('lint').description('lint files; the default'), setExitCode);
   addBaselineCommand(program, setExitCode);
+  addFmtCommand(program, args, setExitCode);
   addInvocationsCommand(program, setExitCode);
   addRuleCommands(program);
   program.command('hadolint').description('run with hadolint’s flags, formats and exit codes');

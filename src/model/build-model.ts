@@ -115,7 +115,7 @@ class StageBuilder {
 
   private fill(stage: Draft, body: readonly Instruction[]): void {
     const inherited = stage.base.kind === 'stage' ? this.statesForChildren.get(stage.base.stage) : undefined;
-    const state = inherited ?? stateWith(initialScope(stage.base.kind === 'scratch'));
+    const state = inherited ?? stateWith(initialScope(stage, this.surroundings.settings));
     const own = walk(body, { stage, isTrigger: false, state }, this.surroundings);
     const triggers = body.flatMap((instruction) => (instruction.kind === 'ONBUILD' ? [instruction.trigger] : []));
     const triggered = walk(triggers, { stage, isTrigger: true, state: own.state }, this.surroundings);

@@ -14,6 +14,8 @@ export interface BuildSettings {
   readonly target: Value | undefined;
   readonly platforms: readonly Value[];
   readonly namedContexts: ReadonlySet<string>;
+  /** All that the image of a stage's FROM sets with ENV, if that is known. Otherwise it may set anything. */
+  readonly baseEnvironmentOf?: (stage: Stage) => ReadonlyMap<string, Value> | undefined;
 }
 
 /** What `FROM`, `--from` or a mount's `from` refers to. */

@@ -1,5 +1,5 @@
 import { UNKNOWN, UNKNOWN_MARK, type Value, valueOf } from '../source/value';
-import type { BuildSettings } from './model';
+import type { BuildSettings, Stage } from './model';
 import { Scope } from './scope';
 
 /** Set before the first FROM. A stage sees them once it declares them with ARG. */
@@ -50,7 +50,11 @@ export function predefinedScope({ args, platforms, target }: BuildSettings): Sco
 }
 
 /** BuildKit gives a stage a PATH if its base image has none. */
-export function initialScope(isScratch: boolean): Scope {
-  const value = isScratch ? valueOf('/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin') : UNKNOWN;
-  return Scope.empty(!isScratch).with({ name: 'PATH', kind: 'predefined', value, span: undefined });
+export function initialScope(stage: Stage, { baseEnvironmentOf }: BuildSettings): Scope {
+  const environment = stage.base.kind === 'scratch' ? new Map<string, Value>() : baseEnvironmentOf?.(stage);
+  const path = environment ? valueOf('/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin') : UNKNOWN;
+  return [['PATH', path] as const, ...(environment ?? [])].reduce(
+    (scope, [name, value]) => scope.with({ name, kind: 'predefined', value, span: undefined }),
+    Scope.empty(environment === undefined),
+  );
 }

@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { hasUsualName } from '../../src/discovery/names';
+import { DOCKERFILE_NAMES, hasUsualName } from '../../src/discovery/names';
 import { FOREIGN_SOURCES } from '../../src/invocations/sources';
 import { OTHER_NAMES, USUAL_NAMES } from './sample-names';
 
-const hooks: { id: string; files: string }[] = parse(readFileSync('.pre-commit-hooks.yaml', 'utf8'));
+const allHooks: { id: string; files: string }[] = parse(readFileSync('.pre-commit-hooks.yaml', 'utf8'));
+const hooks = allHooks.filter(({ id }) => id !== 'dockerlint-fmt');
 const inFolders = (names: string[]) => names.flatMap((name) => [name, `Dockerfile.d/${name}`]);
 
 test.each(hooks)('$id gets the files that discovery knows, and no strangers', ({ files }) => {
@@ -20,4 +21,9 @@ test.each(hooks)('$id has the pattern of each source that is not linted, and tha
   const alternatives = files.split('\n').map((line) => line.replace(/^\s*\| /, ''));
   const patterns = FOREIGN_SOURCES.map(({ names }) => names.source.replaceAll('(?:', '(').replaceAll('\\/', '/'));
   expect(alternatives).toEqual(expect.arrayContaining([...patterns, '\\.(docker|container)ignore$']));
+});
+
+test('dockerlint-fmt gets only Dockerfiles', () => {
+  const { files } = allHooks.find(({ id }) => id === 'dockerlint-fmt')!;
+  expect(files).toBe(`(?i)${DOCKERFILE_NAMES.source.replaceAll('(?:', '(')}`);
 });
