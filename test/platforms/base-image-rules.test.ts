@@ -61,11 +61,11 @@ test.each([
     const files = { ...PROJECT, Dockerfile };
     const { image, output } = build(files);
     const started = image !== undefined && Dockerfile.includes('CMD') ? runIn(image, ['/app']) : undefined;
-    const { violations } = await lintProject(files, { select: [rule] });
+    const { files: linted } = await lintProject(files, { select: [rule] });
     return {
       works: image !== undefined && (started?.status ?? 0) === 0,
       output: started?.output ?? output,
-      severities: violations.map(({ severity }) => severity),
+      severities: linted.flatMap(({ violations }) => violations).map(({ severity }) => severity),
     };
   };
   expect(await outcomeOf(broken)).toEqual({

@@ -54,13 +54,26 @@ export function debianArchive(release: string, root: string, folder: string) {
 
   const listed = new Set(mustRun('apt-cache', ['-c', config, 'pkgnames'], { maxBuffer: 1e8 }).split('\n'));
 
-  /** The programs of all that apt would install. Undefined if it refuses. */
+  const install = (...args: string[]) =>
+    run('apt-get', ['-c', config, '-qq', '--print-uris', 'install', ...args], { env: { LC_ALL: 'C' } });
+
+  /** The programs of all that apt would install. */
   function programsFrom(packages: string[], withRecommends: boolean) {
-    const flag = withRecommends ? '--install-recommends' : '--no-install-recommends';
-    const { status, stdout } = run('apt-get', ['-c', config, '--simulate', flag, 'install', ...packages]);
-    if (status !== 0) return undefined;
-    return [...stdout.matchAll(/^Inst (\S+)/gm)].flatMap(([, name]) => (PROGRAMS_OF[name] ?? name).split(' '));
+    const { status, stdout, output } = install(
+      withRecommends ? '--install-recommends' : '--no-install-recommends',
+      ...packages,
+    );
+    if (status !== 0) throw new Error(output);
+    return [...stdout.matchAll(/^'\S+' ([^_]+)_/gm)].flatMap(([, name]) => (PROGRAMS_OF[name] ?? name).split(' '));
   }
 
-  return { programsFrom, isListed: (name: string) => listed.has(name) };
+  /** Those of the packages that apt cannot install. */
+  function refused(packages: string[]) {
+    const errors = install(...packages).output.matchAll(
+      /Unable to locate package (\S+)|Package '(\S+)' has no installation/g,
+    );
+    return [...errors].map(([, unknown, withoutCandidate]) => unknown ?? withoutCandidate);
+  }
+
+  return { programsFrom, refused, isListed: (name: string) => listed.has(name) };
 }

@@ -10,6 +10,7 @@ import { debPackages } from '../../src/image/profiles/packages/deb';
 import { hasAccount, type Programs } from '../../src/image/profiles/profile';
 import { words } from '../../src/image/profiles/table-text';
 import { unavailabilityOf, unavailablePackages } from '../../src/image/profiles/unavailable';
+import { groupBy } from '../../src/source/group-by';
 import { valueOf } from '../../src/source/value';
 import { debianArchive } from './debian-archive';
 import { debianRoot } from './debian-root';
@@ -73,19 +74,22 @@ describe.each(['bookworm', 'trixie'])('Debian %s', (release) => {
   });
 
   test.each(IMAGES)('%s has what its packages bring', (image, packages) => {
-    const added = archive.programsFrom(words(packages), false) ?? ['apt refused'];
+    const added = archive.programsFrom(words(packages), false);
     expect(wrongAbout(profileNamed(image.replace('*', release)).programs, added)).toEqual([]);
   });
 
   test.each([false, true])('packages bring what the table says, with recommends: %s', (withRecommends) => {
-    const faults = debPackages().rows.flatMap((row) => {
-      const names = words(row.names).filter(archive.isListed);
-      if (names.length === 0) return [];
-      const added = archive.programsFrom(names, withRecommends);
-      const wrong = added
-        ? wrongAbout(packageFacts(profile, names[0], withRecommends)!.programs, added)
-        : ['apt refused'];
-      return wrong.map((fault) => `${names[0]}: ${fault}`);
+    const rows = debPackages().rows.filter((row) => words(row.names).some(archive.isListed));
+    // apt takes a second to answer, so rows that claim the same dependencies are installed together.
+    const groups = groupBy(rows, ({ mayBring, recommends }) => `${mayBring} / ${withRecommends && recommends}`);
+    const faults = [...groups.values()].flatMap((group) => {
+      const names = group.flatMap((row) => words(row.names).filter(archive.isListed));
+      const claims = names.map((name) => packageFacts(profile, name, withRecommends)!.programs);
+      const together = {
+        present: new Set(claims.flatMap(({ present }) => [...present])),
+        absent: new Set([...claims[0].absent].filter((program) => claims.every(({ absent }) => absent.has(program)))),
+      };
+      return wrongAbout(together, archive.programsFrom(names, withRecommends)).map((fault) => `${names[0]}: ${fault}`);
     });
     expect(faults).toEqual([]);
   });
@@ -94,7 +98,7 @@ describe.each(['bookworm', 'trixie'])('Debian %s', (release) => {
     const names = [...new Set(unavailablePackages().flatMap((row) => words(row.names)))];
     const lacking = names.filter((name) => unavailabilityOf(profile, name));
     expect(lacking).toContain('netcat');
-    expect(lacking.filter((name) => archive.programsFrom([name], false))).toEqual([]);
+    expect(new Set(archive.refused(lacking))).toEqual(new Set(lacking));
     expect(
       lacking.flatMap((name) => words(unavailabilityOf(profile, name)?.use)).filter((name) => !archive.isListed(name)),
     ).toEqual([]);
