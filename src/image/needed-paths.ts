@@ -53,10 +53,11 @@ function readOperands(command: Command): readonly Argument[] {
     case 'chown':
       return operands.slice(1);
     case 'cat':
-    case 'cd':
     case 'dos2unix':
-    case 'pushd':
       return operands;
+    case 'cd':
+    case 'pushd':
+      return operands.slice(0, 1);
     case 'rm':
       return command.lacksFlag('-f', '--force') ? operands : [];
     case 'cp':

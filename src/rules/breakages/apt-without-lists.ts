@@ -1,9 +1,10 @@
-import { lastChange } from '../../image/image';
-import type { Image } from '../../image/image';
+import { mayHaveChanged } from '../../image/files/changed';
+import { type Image, lastChange } from '../../image/image';
 import { aptListsIn, wasInstalled } from '../../image/packages';
 import { packageFacts } from '../../image/profiles/packages';
 import { installedProgram } from '../../image/programs';
 import { code } from '../../messages/wording';
+import type { Command } from '../../shell/command';
 import { linkOf } from '../../shell/links';
 import { type Package, packageOperationOf } from '../../shell/package-operation';
 import { insertBefore } from '../edits';
@@ -13,6 +14,10 @@ import { checksOf, type FindInCall, inEachCall, lineOf, nameOfBase, relatedTo } 
 /** The smallest images have these, or had them once. */
 const ESSENTIAL =
   /^(?:adduser|apt|base-\w+|bash|coreutils|dash|debconf|dpkg|findutils|gpgv|grep|gzip|hostname|libc6|libc-bin|libssl[\d.t]*|libstdc\+\+6|libgcc.*|login|mawk|mount|passwd|perl-base|procps|sed|tar|tzdata|util-linux|zlib1g)$/;
+
+function isApt({ name }: Command): boolean {
+  return name === 'apt-get' || name === 'apt';
+}
 
 /** apt needs no list for a package that is there already. */
 function isInstalled({ name }: Package, image: Image): boolean | undefined {
@@ -26,7 +31,7 @@ function isInstalled({ name }: Package, image: Image): boolean | undefined {
 }
 
 const installWithoutLists: FindInCall = ({ command, image, launch }) => {
-  const operation = command.name === 'apt-get' || command.name === 'apt' ? packageOperationOf(command) : undefined;
+  const operation = isApt(command) ? packageOperationOf(command) : undefined;
   if (operation?.action !== 'install' || command.hasFlag('-U', '--update', '-m', '--ignore-missing')) return undefined;
   const lists = aptListsIn(image);
   if (lists.answer !== 'no' || installedProgram(image, 'apt-get').answer === 'no') return undefined;
@@ -49,6 +54,25 @@ const installWithoutLists: FindInCall = ({ command, image, launch }) => {
   };
 };
 
+/** Source packages have lists of their own, which the official images do not fetch. */
+const withoutSourceLists: FindInCall = ({ command, image }) => {
+  const [verb, target] = isApt(command) ? command.operands : [];
+  if (!verb || !/^(?:build-dep|source)$/.test(verb.text) || !/^\w/.test(target?.text ?? '')) return undefined;
+  const { profile, reference, cause } = image.base;
+  const hasOwnSettings = command.hasFlag('-o', '-c') || mayHaveChanged(image, '/etc/apt');
+  if (!profile.isComplete || (profile.os !== 'debian' && profile.os !== 'ubuntu') || hasOwnSettings) return undefined;
+  return {
+    at: verb,
+    subject: `${command.name} ${verb.text}`,
+    message: `apt has no lists of source packages: ${nameOfBase(image)} has no \`deb-src\` among its sources. Add it, then run ${code(`${command.name} update`)}.`,
+    related: relatedTo(cause, 'this image fetches no source packages'),
+    // Ubuntu's images had them until 2019, and such a tag may be that old.
+    isUncertain:
+      profile.os === 'ubuntu' &&
+      (reference?.digest !== undefined || !/^(?:\d\d\.\d\d|[a-z]*)$/.test(reference?.tag ?? '')),
+  };
+};
+
 export const aptWithoutLists = defineRule({
   id: 'dockerlint/apt-without-lists',
   name: 'apt-without-lists',
@@ -60,5 +84,5 @@ export const aptWithoutLists = defineRule({
   fixable: 'unsafe',
   fixTitle: 'Fetch the package lists first',
 
-  ...checksOf(inEachCall(installWithoutLists)),
+  ...checksOf(inEachCall(installWithoutLists), inEachCall(withoutSourceLists)),
 });

@@ -1,9 +1,8 @@
 // Tells where a missing package should be added, and adds it.
 import type { Cause } from '../../image/fact';
-import { changesOf } from '../../image/image';
+import { changesOf, type Image } from '../../image/image';
 import type { ImageModel } from '../../image/image-model';
 import type { Launch } from '../../image/launch';
-import type { Image } from '../../image/image';
 import { packageManagersOf } from '../../image/profiles/profile';
 import { code } from '../../messages/wording';
 import { type PackageOperation, packageOperationOf } from '../../shell/package-operation';

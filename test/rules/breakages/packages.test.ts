@@ -78,3 +78,11 @@ testRule(missingCaCertificates, {
     },
   ],
 });
+
+testRule(aptWithoutLists, {
+  valid: [
+    'RUN sed -i "s/^Types: deb/& deb-src/" /etc/apt/sources.list.d/*\nRUN apt-get update && apt-get build-dep -y jq',
+    'RUN apt-get update && apt-get build-dep -y ./',
+  ],
+  invalid: [{ code: 'RUN apt-get update && apt-get build-dep -y jq', at: 'build-dep', message: /deb-src/ }],
+});
