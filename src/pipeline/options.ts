@@ -30,6 +30,8 @@ export interface LintOptions {
   /** A real ShellCheck, to use in place of the built-in checks. */
   readonly shellcheck?: string;
 
+  /** @internal The files are only a part of their project, so what a build context holds is unknown. */
+  readonly isExcerpt?: boolean;
   readonly context?: string;
   /** Null is a value that is unknown. */
   readonly buildArgs?: Readonly<Record<string, string | null>>;

@@ -49,6 +49,9 @@ export const LIMITS = {
   /** Characters in one expanded value. */
   valueLength: 1024 * 1024,
   listLength: 100_000,
+  /** In a share link of the playground, or dropped on its page. */
+  playgroundFiles: 50,
+  playgroundBytes: 512 * 1024,
 } as const;
 
 /** Thrown past a limit. The file gets a `syntax/limit-exceeded` finding with this message, and the run goes on. */

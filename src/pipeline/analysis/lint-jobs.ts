@@ -69,7 +69,7 @@ export async function lintJobs(
   const environment = {
     today: run.today,
     isStandalone: ignoresBuildFiles(run.options),
-    infersContexts: hasBuildsFrom(run.ruleset, 'inferred-contexts'),
+    infersContexts: !run.options.isExcerpt && hasBuildsFrom(run.ruleset, 'inferred-contexts'),
   };
   const models = new Map<Invocation, BuildModel>();
   let done = 0;

@@ -1,5 +1,5 @@
 import { classifyContext } from '../../invocations/build-context';
-import type { Declared, Invocation } from '../../invocations/invocation';
+import type { BuildContext, Declared, Invocation } from '../../invocations/invocation';
 import { standaloneInvocation } from '../../invocations/standalone';
 import { UserError } from '../../messages/user-error';
 import { UNKNOWN, valueOf } from '../../source/value';
@@ -33,6 +33,14 @@ export function withBuildFlags(invocation: Invocation, { buildArgs = {}, platfor
     args: new Map([...invocation.args, ...args]),
     platforms: platforms.length > 0 ? platforms.map((platform) => valueOf(platform)) : invocation.platforms,
   };
+}
+
+/** For an excerpt of a project, in which a folder may hold more than it shows. */
+export function withUnknownFolders(invocation: Invocation): Invocation {
+  const hide = (context: BuildContext): BuildContext =>
+    context.kind === 'dir' ? { ...context, kind: 'unknown' } : context;
+  const contexts = [...invocation.contexts].map(([name, context]) => [name, hide(context)] as const);
+  return { ...invocation, context: hide(invocation.context), contexts: new Map(contexts) };
 }
 
 function contextOf({ project, workspace }: LintRun, typed: string): Invocation['context'] {

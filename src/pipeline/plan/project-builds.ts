@@ -8,7 +8,7 @@ import { groupBy } from '../../source/group-by';
 import { Memo } from '../../workspace/cache/cached-workspace';
 import type { Workspace } from '../../workspace/workspace';
 import type { LintRun } from '../run';
-import { withBuildFlags } from './flag-build';
+import { withBuildFlags, withUnknownFolders } from './flag-build';
 import { resolveBuilds, type ResolvedBuilds } from './resolve-builds';
 
 export interface ProjectBuilds {
@@ -37,7 +37,9 @@ function builtDockerfiles(run: LintRun, workspace: Workspace, { invocations }: R
 }
 
 function applyBuildFlags(builds: ResolvedBuilds, { options }: LintRun): ResolvedBuilds {
-  const invocations = builds.invocations.map((invocation) => withBuildFlags(invocation, options));
+  const invocations = builds.invocations
+    .map((invocation) => withBuildFlags(invocation, options))
+    .map((invocation) => (options.isExcerpt ? withUnknownFolders(invocation) : invocation));
   const isChosen = builds.invocations.map((invocation) => builds.chosen.has(invocation));
   return { ...builds, invocations, chosen: new Set(invocations.filter((_, index) => isChosen[index])) };
 }

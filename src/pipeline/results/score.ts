@@ -22,6 +22,13 @@ const BEST_FOR_FAILING_FILE = LEAST_VALUES.C - 1;
 /** The same for its repository, which is a B, however many other files are clean. */
 const BEST_FOR_FAILING_REPOSITORY = LEAST_VALUES.A - 1;
 
+export interface CategoryScore {
+  readonly category: Category;
+  /** What the findings leave of `weight`. */
+  readonly points: number;
+  readonly weight: number;
+}
+
 export interface Scores {
   /** By path. Only Dockerfiles have one. */
   readonly ofFiles: ReadonlyMap<string, Score>;
@@ -45,12 +52,16 @@ function pathsOf({ file, invocations }: Finding): string[] {
   return [file.path, ...invocations.flatMap(({ dockerfile }) => (dockerfile.kind === 'file' ? dockerfile.path : []))];
 }
 
+export function categoryScoresOf(findings: readonly Finding[]): CategoryScore[] {
+  const left = { ...WEIGHTS };
+  for (const [{ rule, severity }] of fold(findings)) left[rule.category] *= 1 - SHARES[severity];
+  return CATEGORIES.map((category) => ({ category, points: left[category], weight: WEIGHTS[category] }));
+}
+
 /** A Dockerfile that Docker refuses has 0. */
 function pointsOf(findings: readonly Finding[]): number {
   if (findings.some(({ rule, isDormant }) => sourceOf(rule.id) === 'syntax' && !isDormant)) return 0;
-  const left = { ...WEIGHTS };
-  for (const [{ rule, severity }] of fold(findings)) left[rule.category] *= 1 - SHARES[severity];
-  return CATEGORIES.reduce((points, category) => points + left[category], 0);
+  return categoryScoresOf(findings).reduce((sum, { points }) => sum + points, 0);
 }
 
 export function scoresOf(files: readonly LintedFile[]): Scores {
