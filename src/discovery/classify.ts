@@ -3,10 +3,16 @@ import type { ForeignSource } from '../invocations/build-source';
 import { FOREIGN_SOURCES, LINTED_SOURCES, lintedSourceOf } from '../invocations/sources';
 import { loadSource } from '../workspace/load-source';
 import type { Workspace } from '../workspace/workspace';
+import { isFragment } from './fragments';
 import { hasAmbiguousName, hasDocumentName, hasTemplateName, hasUsualName, kindByEnding, suggestedKind } from './names';
 import { isTemplate } from './templates';
 
-export type SkipReason = 'template' | 'look-alike';
+const SKIP_REASONS = ['template', 'fragment', 'look-alike'] as const;
+export type SkipReason = (typeof SKIP_REASONS)[number];
+
+export function isSkipReason(verdict: FileKind | SkipReason | undefined): verdict is SkipReason {
+  return SKIP_REASONS.some((reason) => reason === verdict);
+}
 
 const FIRST_STATEMENT = /^[ \t]*([^\s#].*)/m;
 /** Python's `from a import b` has too many words for this. */
@@ -37,7 +43,8 @@ function classifyAsLinted(workspace: Workspace, path: string): FileKind | SkipRe
   const { text } = loaded.file;
   if (suggested === undefined && !hasContentOf(kind, text)) return undefined;
   if (isTemplate(text, kind)) return 'template';
-  return isLookAlike(path, kind, text) ? 'look-alike' : kind;
+  if (isLookAlike(path, kind, text)) return 'look-alike';
+  return kind === 'dockerfile' && isFragment(loaded.file) ? 'fragment' : kind;
 }
 
 function mentionsBuild(workspace: Workspace, path: string, source: ForeignSource): boolean {

@@ -4,7 +4,7 @@ import { UserError } from '../messages/user-error';
 import { loadSource } from '../workspace/load-source';
 import { ancestorsOf, isWithin, pathFrom, resolveFrom, sortedByPath } from '../workspace/paths';
 import type { Workspace } from '../workspace/workspace';
-import { classify, isCandidate, kindOfNamedFile, type SkipReason } from './classify';
+import { classify, isCandidate, isSkipReason, kindOfNamedFile, type SkipReason } from './classify';
 import { isGlob, parseGlob } from './glob';
 import { hasDocumentName, hasTemplateName, hasUsualName } from './names';
 import { pathMatcher } from './path-matcher';
@@ -86,7 +86,7 @@ export function discover(workspace: Workspace, { cwd, paths, exclude, filter }: 
 
   function consider(path: string, isNamed = false): void {
     const verdict = isExcluded(path) ? undefined : classify(workspace, path);
-    if (verdict === 'template' || verdict === 'look-alike') skipped.set(path, { path, reason: verdict });
+    if (isSkipReason(verdict)) skipped.set(path, { path, reason: verdict });
     else if (verdict !== undefined) {
       const identity = identityOf(workspace, path, verdict);
       if (!isExcluded(identity)) add(identity, verdict, isNamed);

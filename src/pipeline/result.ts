@@ -1,4 +1,5 @@
 import type { FailLevel } from '../config/settings';
+import type { SkipReason } from '../discovery/classify';
 import type { FileKind } from '../invocations/build-kind';
 import type { FixSafety, RuleId, RuleMetadata, Severity } from '../rules/metadata';
 import type { SourceFile } from '../source/source-file';
@@ -95,7 +96,7 @@ export interface FileOrigin extends FilePath {
 }
 
 export interface SkippedFile extends FilePath {
-  readonly reason: 'template' | 'look-alike';
+  readonly reason: SkipReason;
 }
 
 /** A rule that threw. The run goes on, and exits with 2. */

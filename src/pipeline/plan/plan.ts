@@ -175,7 +175,8 @@ export async function makePlan(run: LintRun, snapshot: Snapshot): Promise<Plan> 
       ...buildFiles.map(({ path, kind }) => [path, kind] as const),
     ]),
     builds,
-    skipped,
+    // A fragment that a build takes for a whole Dockerfile is linted after all.
+    skipped: skipped.filter(({ path }) => !isInScope(path)),
     isInScope,
   };
 }
