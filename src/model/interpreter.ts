@@ -49,7 +49,8 @@ function hasOpenBase({ needed, settings }: BuildModel, stage: Stage): boolean {
   return !needed.has(stage) && settings.args.size > 0 && (stage.from?.references().length ?? 0) > 0;
 }
 
-function dialectOfSh(model: BuildModel, step: Step): Dialect {
+/** Which shell the image has as `/bin/sh` at this step. */
+export function dialectOfSh(model: BuildModel, step: Step): Dialect {
   if (stepsWhereShIsBash(model).has(step)) return 'bash';
   if (step.stage && hasOpenBase(model, step.stage)) return 'sh';
   const shell = step.stage && defaultShellOf(step.stage);

@@ -1,4 +1,5 @@
 import type { CheckedScript } from '../../../model/checked-scripts';
+import { startScriptsOf } from '../../../model/start-scripts';
 import type { Dialect } from '../../../shell/dialect';
 import type { ShellNode } from '../../../shell/nodes';
 import type { Examples } from '../../metadata';
@@ -49,13 +50,15 @@ export function portabilityRule({ label, instead, outcome, isInBusybox, usesIn, 
     hadolintSeverity: 'warning',
     summary: `Use ${label} only in a shell that has it.`,
     why:
-      `${outcome} RUN uses \`/bin/sh\`, which is dash on Debian and Ubuntu. ` +
+      `${outcome} RUN and CMD use \`/bin/sh\`, which is dash on Debian and Ubuntu. ` +
       (isInBusybox ? 'BusyBox has this feature, so Alpine is not reported. ' : '') +
       'If the base image does not tell which shell it has, the finding is only `info`.',
 
-    check({ parsedScripts, report }) {
-      for (const checked of parsedScripts) {
+    check({ model, parsedScripts, report }) {
+      for (const checked of [...parsedScripts, ...startScriptsOf(model)]) {
         const { script, dialect } = checked;
+        const { kind, command } = checked.run.step.instruction;
+        const isInJson = command?.form === 'exec';
         if (dialect !== 'sh' && dialect !== 'dash' && (dialect !== 'busybox' || isInBusybox)) continue;
         for (const {
           at,
@@ -63,17 +66,19 @@ export function portabilityRule({ label, instead, outcome, isInBusybox, usesIn, 
           label: used = label,
           instead: remedy = instead,
           isUncertain,
-          ...use
+          fix,
         } of usesIn({
           ...checked,
           dialect,
         })) {
           const lacks = isUncertain && dialect === 'dash' ? 'older versions of dash lack' : LACKS[dialect];
           report({
-            ...use,
             at: script.spanOf(at),
             subject,
-            message: `${remedy}, or choose Bash with SHELL: ${lacks} ${used}.`,
+            message: `${remedy}, or ${isInJson ? 'start `bash`' : 'choose Bash with SHELL'}: ${lacks} ${used}.`,
+            // The new text would need the escapes of JSON.
+            fix: isInJson ? undefined : fix,
+            isBeyondHadolint: kind !== 'RUN',
             isMinor: dialect === 'sh' || isUncertain === true,
           });
         }
