@@ -9,6 +9,7 @@ import { ancestorsOf, leavesProject } from '../workspace/paths';
 import type { Workspace } from '../workspace/workspace';
 import { parseDockerGlob } from './dockerignore';
 import { isGitIgnored } from './gitignore';
+import { purposeOf } from './purpose';
 import { matchesWhole } from './wildcards';
 
 /** More would not change the verdict, and each costs a look into every candidate. */
@@ -37,23 +38,31 @@ function isFoundIn(workspace: Workspace, folder: string, source: string): boolea
   return workspace.list(posix.join(folder, ...names.slice(0, wild))).some(({ name }) => matchesWhole(glob, name));
 }
 
-/** The folders in which most sources are found, if these are at least half of those that are not build outputs. */
+/**
+ * The folders in which most sources are found, if these are at least half of those that are not build outputs. Above
+ * the Dockerfile's own folder, which is the first, it takes more than half: any project may have a `tests`.
+ */
 function bestFits(workspace: Workspace, folders: readonly string[], sources: readonly string[]): string[] {
   const fits = folders.map((folder) => {
     const kept = sources.filter((source) => !isGitIgnored(workspace, posix.join(folder, source), false));
     return { folder, sought: kept.length, found: kept.filter((source) => isFoundIn(workspace, folder, source)).length };
   });
   const most = Math.max(1, ...fits.map(({ found }) => found));
-  return fits.filter(({ found, sought }) => found === most && 2 * found >= sought).map(({ folder }) => folder);
+  return fits
+    .filter(({ found, sought }, height) => found === most && 2 * found >= sought + Math.min(height, 1))
+    .map(({ folder }) => folder);
 }
 
 /** The workspace path of the context, if one folder clearly fits. `path` is that of the Dockerfile. */
 export function inferContext(workspace: Workspace, path: string, model: BuildModel): string | undefined {
   if (leavesProject(path)) return undefined;
-  const folders = ancestorsOf(path);
-  const [own] = folders;
   const all = new Set(model.steps.flatMap(sourcesIn));
   const named = [...all].filter((source) => !/^[.*]$/.test(source)).slice(0, MAX_SOURCES);
+  // A fixture is built from its own files, and so is an example, unless it names others.
+  const purpose = purposeOf(path);
+  const staysInside = purpose === 'fixture' || (purpose === 'example' && named.length === 0);
+  const folders = ancestorsOf(path).filter((folder) => !staysInside || purposeOf(`${folder}/`) === purpose);
+  const [own] = folders;
   const holds = (folder: string, isMarker: (name: string) => boolean): boolean =>
     workspace.list(folder).some(({ name }) => isMarker(name));
   const hasIgnoreFile = (folder: string): boolean => holds(folder, (name) => IGNORE_FILES.includes(name));

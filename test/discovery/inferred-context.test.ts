@@ -21,12 +21,19 @@ test.each([
     ['go.mod', 'api/go.mod', 'api/.dockerignore'],
     'api',
   ],
+  ['a folder above has only half of them', 'COPY src tests /x/', ['tests/a'], undefined],
   ['most are nowhere', 'COPY a b c /x/', ['api/a'], undefined],
   ['it copies everything, and one folder is a project', 'COPY . /app', ['package.json'], '.'],
   ['it copies everything, and two are', 'COPY . /app', ['package.json', 'api/package.json'], undefined],
   ['it copies nothing', 'COPY --from=nginx /a /a\nADD https://example.com/a /a', ['package.json', 'a'], undefined],
 ])('%s', (_, body, others, expected) => {
   expect(contextOf('api/Dockerfile', body, others)).toBe(expected);
+});
+
+test('a fixture does not reach for the project around it, nor does an example that names no file', () => {
+  expect(contextOf('testdata/a/Dockerfile', 'COPY go.mod /', ['go.mod'])).toBeUndefined();
+  expect(contextOf('examples/a/Dockerfile', 'COPY . /app', ['go.mod'])).toBeUndefined();
+  expect(contextOf('examples/a/Dockerfile', 'COPY go.mod /', ['go.mod'])).toBe('.');
 });
 
 test('build outputs are no evidence against a folder', () => {

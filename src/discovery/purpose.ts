@@ -1,0 +1,22 @@
+// Tells from the folders in a file's path that it is not there to make an image for production. The path starts at the
+// project root, so the place where the project is checked out changes nothing.
+
+/** A `fixture` is input for a test, and is often odd on purpose. A `test` folder may also hold images that run tests. */
+export type Purpose = 'fixture' | 'test' | 'example' | 'dev-container';
+
+/** The first that matches one of the folders wins. */
+const FOLDER_NAMES: readonly (readonly [Purpose, RegExp])[] = [
+  ['fixture', /^(?:_*(?:test[-_]?)?fixtures?_*|test[-_]?(?:data|files?|cases|resources|assets)(?:[-_].+)?)$/],
+  ['test', /^(?:_*tests?_*|e2e|(?:e2e|integration|smoke|unit)[-_]?tests?)$/],
+  ['example', /^_?(?:examples?|samples?|demos|tutorials?|codelabs?|exercises)$/],
+  ['dev-container', /^(?:\.?devcontainer(?:[-_].+)?|\.codespaces|\.gitpod)$/],
+];
+
+export function purposeOf(path: string): Purpose | undefined {
+  const folders = path.toLowerCase().split('/').slice(0, -1);
+  // Outside the project, the names of the folders are those of somebody's machine.
+  if (folders[0] === '..' || folders[0] === '') return undefined;
+  const named = FOLDER_NAMES.find(([, pattern]) => folders.some((folder) => pattern.test(folder)))?.[0];
+  // Further down, as in `deploy/integration`, it is the name of an environment.
+  return named ?? (folders[0] === 'integration' ? 'test' : undefined);
+}
