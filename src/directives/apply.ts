@@ -14,11 +14,20 @@ import { dockerfileScopes, outlineScopes } from './scopes';
 export type DirectiveInput = {
   readonly file: SourceFile;
   readonly findings: readonly Finding[];
+  /** Findings of other files whose cause is written in this one. */
+  readonly causedHere?: readonly Finding[] | undefined;
   readonly settings: Settings;
   readonly today: string;
   /** Not all of the file's builds ran. */
   readonly isPartial: boolean;
 } & ({ readonly dockerfile: Dockerfile } | { readonly outline: Outline });
+
+export interface Sifted {
+  readonly kept: readonly Finding[];
+  readonly suppressed: readonly Finding[];
+  /** Those of `causedHere` that are hidden. */
+  readonly hiddenElsewhere?: readonly Finding[];
+}
 
 /** Sorts findings into those that stay and those that a directive hides. */
 class Sieve {
@@ -27,6 +36,14 @@ class Sieve {
   readonly used = new Set<Suppression>();
 
   constructor(private readonly coverage: Coverage) {}
+
+  /** A report may show a finding where its cause is written, so a directive there must hide it too. */
+  hidesCause(finding: Finding): boolean {
+    const over = finding.cause ? [...this.coverage.over({ ...finding, span: finding.cause.span })] : [];
+    const suppression = over.find(({ holdsFor }) => !holdsFor || finding.invocations.every(holdsFor));
+    if (suppression) this.used.add(suppression);
+    return suppression !== undefined;
+  }
 
   /** A finding that is hidden for only some of its builds goes to both sides. */
   sift(finding: Finding): void {
@@ -42,7 +59,8 @@ class Sieve {
       if (!holdsFor || hidden.length === rest.invocations.length) return;
       rest = { ...rest, invocations: rest.invocations.filter((invocation) => !holdsFor(invocation)) };
     }
-    this.kept.push(rest);
+    const isHiddenAtCause = rest.cause?.file === rest.file && this.hidesCause(rest);
+    (isHiddenAtCause ? this.suppressed : this.kept).push(rest);
   }
 }
 
@@ -56,8 +74,8 @@ function wasPutToTest({ rules: named }: Suppression, { rules, ignored, isNarrowe
 }
 
 /** Hides what the file's comments ask to hide, and adds the findings about those comments. */
-export function applyDirectives(input: DirectiveInput): { kept: readonly Finding[]; suppressed: readonly Finding[] } {
-  const { file, findings, settings, today, isPartial } = input;
+export function applyDirectives(input: DirectiveInput): Sifted {
+  const { file, findings, causedHere = [], settings, today, isPartial } = input;
   if (!settings.directives) return { kept: findings, suppressed: [] };
   const complaints: Finding[] = [];
   const complain: Complain = (rule, span, subject, message) => {
@@ -70,6 +88,7 @@ export function applyDirectives(input: DirectiveInput): { kept: readonly Finding
 
   const sieve = new Sieve(new Coverage(suppressions));
   for (const finding of [...findings, ...complaints.splice(0)]) sieve.sift(finding);
+  const hiddenElsewhere = causedHere.filter((finding) => sieve.hidesCause(finding));
   for (const suppression of isPartial ? [] : suppressions) {
     if (sieve.used.has(suppression) || !wasPutToTest(suppression, settings)) continue;
     const { name, comment } = suppression;
@@ -77,5 +96,5 @@ export function applyDirectives(input: DirectiveInput): { kept: readonly Finding
     complain(unusedDirective, name.span, name.text, `Remove ${what}: it hides nothing.`);
   }
   for (const finding of complaints) sieve.sift(finding);
-  return { kept: sieve.kept, suppressed: sieve.suppressed };
+  return { kept: sieve.kept, suppressed: sieve.suppressed, hiddenElsewhere };
 }

@@ -7,6 +7,8 @@ import type { FileKind } from './build-kind';
 export interface Declared {
   readonly value: Value;
   readonly at: Location | undefined;
+  /** Where its text is written, if `at` only refers to that, as to a Bake variable. */
+  readonly writtenAt?: Location;
   /** The name that it is declared under, for args and named contexts. */
   readonly nameAt?: Location;
   /** What Bake passes while a variable's empty default is not filled. Only for listings: rules judge `value`. */

@@ -2,7 +2,7 @@ import { withAncestors } from './lineage';
 import { type BuildModel, isStep, type Step } from './model';
 
 /** The steps that make up the target's image, from its farthest base stage on. Triggers are left out. */
-export function shippedSteps({ target }: BuildModel): Step[] {
+export function shippedSteps({ target }: Pick<BuildModel, 'target'>): Step[] {
   const stages = target ? [...withAncestors([target])].reverse() : [];
   return stages.flatMap(({ steps }) => steps.filter(({ isTrigger }) => !isTrigger));
 }

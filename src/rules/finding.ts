@@ -16,7 +16,7 @@ export interface Fix {
   readonly edits: readonly Edit[];
 }
 
-/** One subject that one rule reported, on its way through the pipeline. Only `related` may lie outside `file`. */
+/** One subject that one rule reported, on its way to the result. Only `related` and `cause` may lie outside `file`. */
 export interface Finding extends Location {
   readonly rule: Rule;
   /** Other rules that see the same problem, whether or not they are on. Ignoring any of them silences the finding. */
@@ -33,11 +33,18 @@ export interface Finding extends Location {
   readonly instruction: Span | undefined;
   readonly group: Span | undefined;
   readonly related: readonly LabelledLocation[];
+  /** Where the value at fault is written, if the finding's own place only uses it. */
+  readonly cause?: Location | undefined;
   /** The builds under which it holds. */
   readonly invocations: readonly Invocation[];
   readonly fix: Fix | undefined;
   /** It would fail the build, but lies in a stage that the build skips. */
   readonly isDormant?: true;
+}
+
+/** The same for findings whose cause is written in one place. */
+export function causeKey({ cause }: Finding): string | undefined {
+  return cause && `${cause.file.path}\n${cause.span.start}`;
 }
 
 /** A finding that no rule's `check` reports, such as one about a file that cannot be read. */

@@ -34,6 +34,8 @@ export interface Report {
   /** Reports of one rule in the same group, such as one command, are folded into one by the rule's `fold`. */
   readonly group?: Located;
   readonly related?: readonly RelatedPlace[] | undefined;
+  /** Where the value at fault is written, if `at` only uses it. Findings that share it are shown as one, there. */
+  readonly cause?: Location | undefined;
   readonly fix?: Edit | readonly Edit[] | undefined;
   /** What this fix does, if the rule's `fixTitle` does not say it. */
   readonly fixTitle?: string | undefined;

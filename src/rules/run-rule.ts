@@ -8,6 +8,7 @@ import type { Finding, Fix } from './finding';
 import type { Severity } from './metadata';
 import type { BuildFileReport, BuildFilesContext, Options, Report, Rule } from './rule';
 import { asDormant, isDormantFailure } from './skipped-stages';
+import { isMinorInFile, isMinorInStage } from './unshipped';
 
 export interface RuleSetting {
   readonly rule: Rule;
@@ -35,8 +36,8 @@ function fixOf(rule: Rule, { fix, fixSafety = rule.fixable, fixTitle }: Omit<Rep
 }
 
 function lowered(severity: Severity, { isMinor, isUncertain }: Omit<Report, 'at'>): Severity {
-  if (severity === 'error') return isUncertain ? 'warning' : severity;
-  return severity === 'warning' && isMinor ? 'info' : severity;
+  const likely = severity === 'error' && isUncertain ? 'warning' : severity;
+  return likely === 'warning' && isMinor ? 'info' : likely;
 }
 
 /** What only the caller knows of a finding. */
@@ -49,10 +50,11 @@ function toFinding(
   { file, span, stage, instruction, invocations }: Placement,
 ): Finding | undefined {
   if (onlyWhatHadolintSees && reported.isBeyondHadolint) return undefined;
+  const isMinor = !keepsSeverity && (reported.isMinor === true || isMinorInFile(rule, file.path));
   return {
     rule,
     twins: [],
-    severity: keepsSeverity && !reported.isUncertain ? severity : lowered(severity, reported),
+    severity: lowered(severity, { ...reported, isMinor }),
     file,
     span,
     subject: reported.subject,
@@ -68,6 +70,7 @@ function toFinding(
       span: spanOf(at),
       label,
     })),
+    cause: keepsSeverity ? undefined : reported.cause,
     invocations,
     fix: fixOf(rule, reported),
   };
@@ -93,13 +96,18 @@ export function runRule(setting: RuleSetting, shared: DockerfileContext): Findin
     const span = spanOf(reported.at);
     if (setting.onlyWhatHadolintSees && isBlindSpot(setting.rule.id, shared, span, reported.subject)) return;
     const stage = holding(stages, span);
-    const finding = toFinding(setting, reported, {
-      file: dockerfile.file,
-      span,
-      stage: stage && { index: stage.index, name: stage.name },
-      instruction: holding(dockerfile.instructions, span)?.span,
-      invocations: [invocation],
-    });
+    const isMinor = reported.isMinor === true || isMinorInStage(setting.rule, shared, stage);
+    const finding = toFinding(
+      setting,
+      { ...reported, isMinor },
+      {
+        file: dockerfile.file,
+        span,
+        stage: stage && { index: stage.index, name: stage.name },
+        instruction: holding(dockerfile.instructions, span)?.span,
+        invocations: [invocation],
+      },
+    );
     if (!finding) return;
     spend(finding);
     const isDormant = !setting.keepsSeverity && isDormantFailure(setting.rule, reported, stage, shared.model);

@@ -1,4 +1,6 @@
 import { uniqueBy } from '../../source/group-by';
+import type { Location } from '../../source/source-file';
+import { contains } from '../../source/span';
 import { UNKNOWN, UNKNOWN_MARK, type Value, valueOf } from '../../source/value';
 import { parseCsv } from '../hcl/functions/encoding';
 import { toText } from '../hcl/operands';
@@ -8,11 +10,24 @@ import type { Declared, InvocationSettings } from '../invocation';
 import { certainContext } from './paths';
 import { itemsOf, type Settings, type TableName } from './settings';
 
+function textElsewhere(value: HclValue, at: Location | undefined): Location | undefined {
+  const written = value.kind === 'string' && !value.isPrivate ? value.written?.() : undefined;
+  if (!written || (written.file === at?.file && contains(at.span, written.content.span))) return undefined;
+  return { file: written.file, span: written.content.span };
+}
+
 function toDeclared({ value, at, nameAt }: MapEntry): Declared {
   const text = toText(value);
   // A variable with no default at all leaves `UNKNOWN_MARK` in the shape.
   const hasDefaults = text?.isUnset === true && !text.shape.includes(UNKNOWN_MARK);
-  return { value: toValue(value), at, nameAt, ...(hasDefaults && { byDefault: text.text }) };
+  const writtenAt = textElsewhere(value, at);
+  return {
+    value: toValue(value),
+    at,
+    nameAt,
+    ...(writtenAt && { writtenAt }),
+    ...(hasDefaults && { byDefault: text.text }),
+  };
 }
 
 /**

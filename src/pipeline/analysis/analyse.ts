@@ -19,11 +19,10 @@ export async function analyse(run: LintRun, snapshot: Snapshot): Promise<Analysi
   const { files: dockerfiles, inline, models } = await lintJobs(run, workspace, plan.jobs, fail);
   if (!snapshot.isPast) checkBuildTarget(run.options, dockerfiles);
   const aboutBuilds = await lintBuildFiles({ run, workspace, plan, models, fail });
-  const buildFiles = await collectBuildFiles(run, workspace, plan, {
+  const files = await collectBuildFiles(run, workspace, plan, dockerfiles, {
     kept: [...inline.flatMap(({ kept }) => kept), ...aboutBuilds],
     suppressed: inline.flatMap(({ suppressed }) => suppressed),
   });
-  const files = [...dockerfiles, ...buildFiles];
   return {
     files: files.sort((left, right) => compareText(left.source.path, right.source.path)),
     invocationsScanned: plan.jobs.reduce((count, { chosen }) => count + chosen.length, 0),

@@ -33,6 +33,7 @@ export function placeInBuildFile(finding: Finding, file: SourceFile, content: Ma
     related: finding.related.map((other) =>
       other.file === finding.file ? { ...other, file, span: place(other.span) } : other,
     ),
+    cause: undefined,
     fix: undefined,
   };
 }

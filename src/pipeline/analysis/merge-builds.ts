@@ -1,5 +1,5 @@
 import type { Build } from '../../rules/context';
-import type { Finding } from '../../rules/finding';
+import { causeKey, type Finding } from '../../rules/finding';
 import { isAtLeast, sourceOf } from '../../rules/metadata';
 import { groupBy } from '../../source/group-by';
 
@@ -50,6 +50,7 @@ export function mergeBuilds(findings: readonly Finding[], hidden: readonly Findi
       ...worst,
       invocations: [...new Set(group.flatMap(({ invocations }) => invocations))],
       twins: [...new Set(group.flatMap(({ twins }) => twins))],
+      cause: new Set(group.map(causeKey)).size === 1 ? worst.cause : undefined,
       fix: partlyHidden.has(problem) ? undefined : worst.fix,
     };
   });

@@ -3,11 +3,13 @@ import { compareText } from '../../messages/compare';
 import type { Finding } from '../../rules/finding';
 import { bySeverity, isAtLeast, sourceOf } from '../../rules/metadata';
 import { groupBy } from '../../source/group-by';
+import { memoize } from '../../source/memoize';
 import type { Analysis, LintedFile } from '../analysis/analysis';
 import { EXIT, failsForNoFiles } from '../exit-codes';
 import { isNew, type KnownFindings } from '../known/known-findings';
 import type { FilePath, FileResult, LintResult, Violation } from '../result';
 import type { LintRun } from '../run';
+import { placeAtCauses, type Shown } from './causes';
 import { scoresOf } from './score';
 import { toViolations } from './violations';
 
@@ -39,22 +41,31 @@ function rulesOf(files: readonly LintedFile[]): LintResult['rules'] {
 export function toResult(run: LintRun, analysis: Analysis, known: KnownFindings, fixed: number): LintResult {
   const { baselined, preexisting, pending, stale } = known;
   const pathOf = (path: string): FilePath => ({ path, file: run.project.toDisplayPath(path) });
-  const violationsAmong = (findings: readonly Finding[], isShown: (finding: Finding) => boolean): Violation[] => {
-    const shown = findings.filter(isShown);
-    // Hidden findings are numbered too, so that accepting one changes no other's fingerprint.
-    return shown.length === 0 ? [] : toViolations(shown, { pathOf, pending, fingerprints: fingerprintsOf(findings) });
+  const filesByPath = new Map(analysis.files.map((file) => [file.source.path, file]));
+  // Hidden findings are numbered too, so that accepting one changes no other's fingerprint.
+  const fingerprintsIn = memoize(({ findings }: LintedFile) => fingerprintsOf(findings));
+  const fingerprintOf = (finding: Finding): string => {
+    const file = filesByPath.get(finding.file.path);
+    return (file && fingerprintsIn(file).get(finding)) ?? '';
+  };
+  const violationsOf = (shown: readonly Shown[] = []): Violation[] => {
+    const fingerprints = new Map(shown.map(({ finding, standsFor }) => [finding, fingerprintOf(standsFor)]));
+    const marked = new Set(shown.filter(({ standsFor }) => pending.has(standsFor)).map(({ finding }) => finding));
+    return toViolations([...fingerprints.keys()], { pathOf, fingerprints, pending: marked });
   };
   // Known findings count too, so that the score shows the debt being paid.
   const scores = scoresOf(analysis.files);
-  const present = (isShown: (finding: Finding) => boolean): FileResult[] =>
-    analysis.files.map(({ kind, source, findings, settings }) => ({
+  const present = (isShown: (finding: Finding) => boolean): FileResult[] => {
+    const shown = placeAtCauses(analysis.files, isShown, pending);
+    return analysis.files.map(({ kind, source, settings }) => ({
       kind,
-      violations: violationsAmong(findings, isShown),
+      violations: violationsOf(shown.get(source.path)),
       score: scores.ofFiles.get(source.path),
       failLevel: settings.failLevel,
       source,
       ...pathOf(source.path),
     }));
+  };
   const activeFiles = present((finding) => !baselined.has(finding));
   const files = preexisting.size === 0 ? activeFiles : present((finding) => isNew(finding, known));
   const violations = groupBy(

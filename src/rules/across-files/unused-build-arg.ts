@@ -4,6 +4,8 @@ import { declarationsIn } from '../../model/declarations';
 import { type BuildModel, isStep } from '../../model/model';
 import { isPredefinedArg } from '../../model/predefined';
 import { memoize } from '../../source/memoize';
+import { loadSource } from '../../workspace/load-source';
+import type { Workspace } from '../../workspace/workspace';
 import { type DeclaredBuild, defineRule } from '../rule';
 import {
   describeDockerfiles,
@@ -15,6 +17,10 @@ import {
 } from './declared-builds';
 
 const MAX_CANDIDATES = 100;
+
+const WORKFLOWS = '.github/workflows';
+/** With `=` after it, it is a `--set`, which passes the arg. */
+const ARG_QUERY = /\bargs(?:\.|\.?\[\\?["'])(\w+)(?![\w=])/g;
 
 const argsOf = memoize(({ steps }: BuildModel) => {
   const declarations = steps.filter((step) => isStep(step, 'ARG')).flatMap(declarationsIn);
@@ -38,6 +44,14 @@ const spareArgsOf = memoize((build: DeclaredBuild): string[] =>
   [...(argsTakenBy(build) ?? [])].filter((name) => !build.invocation.args.has(name)).slice(0, MAX_CANDIDATES),
 );
 
+/** A workflow may take the value from `docker buildx bake --print`, with a query such as `.target.api.args.VERSION`. */
+function isReadByWorkflow(workspace: Workspace, name: string): boolean {
+  return workspace.list(WORKFLOWS).some((entry) => {
+    const loaded = loadSource(workspace, `${WORKFLOWS}/${entry.name}`);
+    return loaded.kind === 'text' && [...loaded.file.text.matchAll(ARG_QUERY)].some(([, read]) => read === name);
+  });
+}
+
 function adviceFor({ name, builds: [build] }: SharedDeclaration): string {
   return didYouMean(name, spareArgsOf(build)) || ` Remove it, or add ${code(`ARG ${name}`)}.`;
 }
@@ -48,7 +62,7 @@ export const unusedBuildArg = defineRule({
   category: 'maintainability',
   severity: 'warning',
   summary: 'Pass only build args that an `ARG` takes.',
-  why: 'BuildKit drops any other without a word, so a misspelt version pin has no effect. An arg that several builds share counts as used if one of them takes it. Predefined args, such as `HTTP_PROXY` and `BUILDKIT_*`, need no `ARG`.',
+  why: 'BuildKit drops any other without a word, so a misspelt version pin has no effect. An arg that several builds share counts as used if one of them takes it. Predefined args, such as `HTTP_PROXY` and `BUILDKIT_*`, need no `ARG`, nor does one that a workflow reads from `bake --print`.',
   examples: {
     of: 'compose.yaml',
     bad: 'services:\n  api:\n    build:\n      args:\n        NODE_VERISON: 22',
@@ -66,7 +80,7 @@ export const unusedBuildArg = defineRule({
     const triggered = new Set(models.flatMap((model) => argsOf(model).triggered));
     for (const declaration of unused) {
       const { name, at, builds } = declaration;
-      if (triggered.has(name) || !knowsReceivers(declaration)) continue;
+      if (triggered.has(name) || !knowsReceivers(declaration) || isReadByWorkflow(context.workspace, name)) continue;
       const message = `No \`ARG\` in ${describeDockerfiles(builds)} takes ${code(name)}.${adviceFor(declaration)}`;
       context.report({ at, subject: name, message, invocations: invocationsOf(builds) });
     }

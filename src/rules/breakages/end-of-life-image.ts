@@ -1,6 +1,7 @@
 import { endedParts } from '../../image/profiles/end-of-life';
 import { withdrawalOf } from '../../image/profiles/withdrawn';
 import { code, listed } from '../../messages/wording';
+import { originOfTag } from '../images/tag-origin';
 import { usedImages } from '../images/used-images';
 import { defineRule } from '../rule';
 
@@ -13,7 +14,8 @@ export const endOfLifeImage = defineRule({
   why: 'After its end of life, nobody mends the holes that are found in an operating system or a runtime. That is judged at the date of dockerlint’s own tables, and not by the clock. In a stage that does not end up in the image, this is only `info`.',
   examples: { bad: 'FROM node:18', good: 'FROM node:24' },
 
-  check({ model, stages, image: contents, report }) {
+  check(build) {
+    const { model, stages, image: contents, report } = build;
     for (const { step, word, image, name } of usedImages(stages)) {
       const { stage } = step;
       if (step !== stage?.from || image.isPrivate || withdrawalOf(image)) continue;
@@ -25,6 +27,7 @@ export const endOfLifeImage = defineRule({
       report({
         at: word,
         subject: name,
+        cause: originOfTag(build, step, word),
         message: `${code(base.name)} no longer gets security updates for ${parts}. Move to a newer tag.`,
         isMinor: !model.shipped.has(stage),
       });

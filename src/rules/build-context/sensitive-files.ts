@@ -17,16 +17,21 @@ const OF_ONE_MACHINE = 'settings and secrets of one machine';
 /** A `NAME=value` of an env file, unless the value is empty or comes from a variable. */
 const SETTING = /^[ \t]*(?:export )?(\w+)[ \t]*=[ \t]*["']?([^\s"'$#][^\s"']*)/gm;
 
+function holdsToken(text: string): boolean {
+  return findSecrets(text).some(({ isPlaceholder }) => !isPlaceholder);
+}
+
 function setsSecret(text: string): boolean {
   return (
-    findSecrets(text).some(({ isPlaceholder }) => !isPlaceholder) ||
-    [...text.matchAll(SETTING)].some(([, name = '', value]) => looksLikeCredential(name, value))
+    holdsToken(text) || [...text.matchAll(SETTING)].some(([, name = '', value]) => looksLikeCredential(name, value))
   );
 }
 
 const KINDS: readonly SensitiveKind[] = [
   { name: /^\.git$/, description: 'the whole history of the repository' },
   { name: /^\.env\.(?:\w+\.)?local$/, description: OF_ONE_MACHINE },
+  // Its passwords are those of the services on a developer's machine.
+  { name: /^\.env\.dev(?:elopment)?$/, content: { test: holdsToken }, description: 'secrets' },
   {
     name: /^\.env$|^\.env\.(?!.*(?:example|sample|template|tmpl|tpl|dist|default|schema|test|ci$))/i,
     content: { test: setsSecret },

@@ -1,6 +1,7 @@
 import { code } from '../../messages/wording';
 import type { Run } from '../../model/runs';
 import type { Command } from '../../shell/command';
+import { packageOperationOf } from '../../shell/package-operation';
 import type { Script } from '../../shell/script';
 import { needsErrexit } from '../../shell/status';
 import { groupBy } from '../../source/group-by';
@@ -56,6 +57,8 @@ export const heredocWithoutErrexit = defineRule({
         at: command.program,
         subject: 'set -e',
         message: `Start this heredoc with \`set -e\`${exception}: if ${code(command.program.shown)} fails, the build goes on.`,
+        // If the lists cannot be fetched, the install after that fails too.
+        isMinor: commands.filter(losesFailure).every((each) => packageOperationOf(each)?.action === 'refresh'),
         fix: expected ? undefined : prependLine(script, 'set -e', dockerfile),
       });
     }

@@ -8,6 +8,7 @@ import { groupBy } from '../../source/group-by';
 import { contains } from '../../source/span';
 import { defineRule } from '../rule';
 import { scriptPathOf } from './script-path';
+import { isVendorInstaller } from './vendor-installers';
 
 /** A download, and the interpreter that runs it. */
 type Execution = readonly [Download, Command];
@@ -44,7 +45,7 @@ export const curlPipeShell = defineRule({
   summary: 'Check a downloaded script before you run it.',
   why:
     'Whatever the server sends on the day of the build runs at once, most often as root, and a download that breaks ' +
-    'off runs half a script.',
+    'off runs half a script. It is only `info` for the installer of a well-known tool, such as rustup, over HTTPS.',
   examples: {
     bad: 'RUN curl -fsSL https://example.com/install.sh | sh',
     good:
@@ -62,6 +63,7 @@ export const curlPipeShell = defineRule({
           subject: host ?? command.name,
           detail: scriptPathOf(download),
           message: `Save this download and verify its checksum first: ${code(interpreter.name)} runs whatever the server sends.`,
+          isMinor: isVendorInstaller(download),
         });
       }
     }

@@ -1,11 +1,24 @@
 import { code } from '../../messages/wording';
+import type { DockerfileContext } from '../context';
 import { defineRule, type Report } from '../rule';
 import { looksLocal } from './local-image';
+import { originOfTag } from './tag-origin';
 import { hasOnlyLatest, hasVersionInName, isDistroless } from './unversioned-tags';
 import { type UsedImage, usedImages } from './used-images';
 
-function reportOn({ word, image, name }: UsedImage, circumstance: string): Report {
-  const about = { at: word, subject: name };
+/** Their commands hardly change from one release to the next. */
+const TOOLBOXES = /^(?:alpine|busybox)$/;
+
+/** The project builds the image itself, or uses it only to run a few commands on the way to another. */
+function isHarmless({ model, image: contents }: DockerfileContext, { step, image }: UsedImage): boolean {
+  if (looksLocal(image) || contents.source.builtBase?.({ kind: 'image', image })) return true;
+  const { stage } = step;
+  return TOOLBOXES.test(image.name) && stage !== undefined && model.target !== undefined && !model.shipped.has(stage);
+}
+
+function reportOn(build: DockerfileContext, used: UsedImage, circumstance: string): Report {
+  const { step, word, image, name } = used;
+  const about = { at: word, subject: name, cause: originOfTag(build, step, word) };
   if (hasVersionInName(image) || hasOnlyLatest(image)) {
     const reason = hasOnlyLatest(image) ? 'it has no version tags' : 'its name fixes the version, but not the updates';
     return { ...about, message: `Pin ${code(name)} with a digest if builds must repeat: ${reason}.`, isMinor: true };
@@ -16,7 +29,7 @@ function reportOn({ word, image, name }: UsedImage, circumstance: string): Repor
   return {
     ...about,
     message: `${remedy}: ${isDistroless(image) ? 'without one' : circumstance}, each build may get another image.`,
-    isMinor: looksLocal(image),
+    isMinor: isHarmless(build, used),
   };
 }
 
@@ -27,13 +40,14 @@ export const untaggedImage = defineRule({
   severity: 'warning',
   hadolintSeverity: 'warning',
   summary: 'Give each image a tag or a digest.',
-  why: 'With neither, Docker pulls `latest`, which can be a new major version on any day. The finding is only `info` for an image that looks locally built, or has its version in its name, like `ubi9/ubi-micro`.',
+  why: 'With neither, Docker pulls `latest`, which can be a new major version on any day. The finding is only `info` for an image that is built locally, for one with its version in its name, like `ubi9/ubi-micro`, and for `alpine` or `busybox` in a helper stage.',
   examples: { bad: 'FROM debian', good: 'FROM debian:12' },
 
-  check({ stages, report }) {
-    for (const used of usedImages(stages)) {
+  check(build) {
+    for (const used of usedImages(build.stages)) {
       const { tag, digest } = used.image;
-      if (tag === undefined && digest === undefined && !used.isBareImport) report(reportOn(used, 'without one'));
+      if (tag === undefined && digest === undefined && !used.isBareImport)
+        build.report(reportOn(build, used, 'without one'));
     }
   },
 });
@@ -45,13 +59,13 @@ export const latestTag = defineRule({
   severity: 'warning',
   hadolintSeverity: 'warning',
   summary: 'Use a version tag in place of `latest`.',
-  why: '`latest` can be a new major version on any day. With a digest beside it, it is pinned. For an image whose version is in its name, the finding is only `info`.',
+  why: '`latest` can be a new major version on any day. With a digest beside it, it is pinned. The finding is only `info` for an image that is built locally, for one with its version in its name, and for `alpine` or `busybox` in a helper stage.',
   examples: { bad: 'FROM debian:latest', good: 'FROM debian:12' },
 
-  check({ stages, report }) {
-    for (const used of usedImages(stages)) {
+  check(build) {
+    for (const used of usedImages(build.stages)) {
       const { tag, digest } = used.image;
-      if (tag === 'latest' && digest === undefined) report(reportOn(used, 'with `latest`'));
+      if (tag === 'latest' && digest === undefined) build.report(reportOn(build, used, 'with `latest`'));
     }
   },
 });

@@ -1,7 +1,7 @@
 import { flagOf } from '../../dockerfile/nodes';
 import { code } from '../../messages/wording';
 import { withAncestors } from '../../model/lineage';
-import { isStep, type Stage, type Step } from '../../model/model';
+import { type BuildModel, isStep, type Origin, type Stage, type Step } from '../../model/model';
 import { downloadOf } from '../../shell/downloads';
 import type { Value } from '../../source/value';
 import type { DockerfileContext } from '../context';
@@ -17,6 +17,19 @@ const SPELLINGS: Readonly<Record<string, RegExp>> = {
 /** An instruction that mentions one of these picks its files by the platform. */
 const LOOKS_AT_PLATFORM = /ARCH|PLATFORM|uname|architecture|\barch\b/;
 const SYSTEM_PATH = /^\/(?:usr\/)?lib(?:64)?\//;
+
+/** Headers, data and manuals are the same in the download for every platform. */
+const PORTABLE_PATH = /(?:^|\/)(?:completions?|docs?|include|man|share)(?:\/|$)/;
+
+function givesOnlyPortableFiles({ stages, target }: BuildModel, stage: Stage): boolean {
+  const isThis = (origin: Origin): boolean => origin.kind === 'stage' && origin.stage === stage;
+  if (stage === target || stages.some(({ base }) => isThis(base))) return false;
+  const uses = stages.flatMap(({ imports }) => imports).filter(({ origin }) => isThis(origin));
+  return uses.every(
+    ({ step: { instruction } }) =>
+      instruction.kind === 'COPY' && instruction.sources.every(({ text }) => PORTABLE_PATH.test(text)),
+  );
+}
 
 function platformFlagOf(stage: Stage): ReturnType<typeof flagOf> {
   return [...withAncestors([stage])].map(({ from }) => from && flagOf(from.instruction, 'platform')).find(Boolean);
@@ -76,6 +89,7 @@ export const wrongArchitecture = defineRule({
       const named = Object.entries(SPELLINGS).filter(([, spelling]) => spelling.test(text));
       const [architecture, spelling] = named[0] ?? [];
       if (named.length !== 1 || !spelling || spelling.test(stage.name ?? '')) continue;
+      if (givesOnlyPortableFiles(model, stage)) continue;
       const other = [...built].find((each) => each !== architecture) ?? '';
       for (const [at, { shape }] of namedFilesOf(build, step)) {
         const written = spelling.exec(shape)?.[0];

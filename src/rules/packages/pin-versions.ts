@@ -1,5 +1,7 @@
 import { code, listed } from '../../messages/wording';
+import type { RunOperation } from '../../model/commands';
 import { APT_PROGRAMS, type ManagerName } from '../../shell/package-managers';
+import { wordSet } from '../../source/word-set';
 import type { RuleMetadata } from '../metadata';
 import { defineRule, type Rule } from '../rule';
 import { takesVersionsFromGoMod } from './go-module';
@@ -20,11 +22,27 @@ const SYSTEM_PACKAGES = {
 
 const LANGUAGE_PACKAGES = {
   severity: 'warning',
-  why: 'Without a version, each build takes the newest release, which may be incompatible or compromised.',
+  why: 'Without a version, each build takes the newest release, which may be incompatible or compromised. It is only `info` where the newest is asked for, as with `@latest` or `--upgrade`, and on a base image that has no version either.',
 } as const;
 
-/** People bring the installer itself up to date on purpose, and its releases rarely break a build. */
-const PYTHON_INSTALLERS: ReadonlySet<string> = new Set(['pip', 'setuptools', 'virtualenv', 'wheel']);
+/** People bring these installers up to date on purpose, and their releases rarely break a build. */
+const INSTALLERS = wordSet('bundler corepack npm pip setuptools virtualenv wheel yarn');
+
+/** On `alpine:latest`, a pinned package would not make the build repeat. */
+function hasFloatingBase({ run }: RunOperation): boolean {
+  const root = run.step.stage?.root;
+  if (root?.kind !== 'image' || root.image.digest !== undefined) return false;
+  return /^(?:latest|alpine|slim|edge|sid|sid-slim|rolling)$/.test(root.image.tag ?? 'latest');
+}
+
+function wantsNewest(operation: RunOperation): boolean {
+  const { command, packages } = operation;
+  // In `--upgrade pip flask`, the flag is there for pip.
+  const upgrades = command.hasFlag('-U', '--upgrade') && !packages.some(({ name }) => INSTALLERS.has(name));
+  if (upgrades || hasFloatingBase(operation)) return true;
+  const unpinned = packages.filter(({ pinning }) => pinning === 'unpinned');
+  return unpinned.every(({ name, argument }) => INSTALLERS.has(name) || argument.text.endsWith('@latest'));
+}
 
 function pinRule(kind: Pick<RuleMetadata, 'severity' | 'why'>, { managers, form, ...metadata }: Pinning): Rule {
   function advice(names: readonly string[]): string {
@@ -44,7 +62,7 @@ function pinRule(kind: Pick<RuleMetadata, 'severity' | 'why'>, { managers, form,
       for (const operation of packageOperations.by(...managers)) {
         const { command, packages } = operation;
         const isInModule = takesVersionsFromGoMod(model, operation);
-        const isMinor = managers.includes('pip') && packages.every(({ name }) => PYTHON_INSTALLERS.has(name));
+        const isMinor = wantsNewest(operation);
         for (const { name, argument, pinning } of packages) {
           if (pinning !== 'unpinned' || (isInModule && !argument.text.includes('@'))) continue;
           report({ at: argument, subject: name, group: command, message: advice([name]), isMinor });

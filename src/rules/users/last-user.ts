@@ -1,14 +1,16 @@
 import type { Word } from '../../dockerfile/nodes';
 import { isRootName } from '../../image/accounts';
 import { code } from '../../messages/wording';
-import { isStep, type Step } from '../../model/model';
+import { isStep, type Stage, type Step } from '../../model/model';
 import { UNKNOWN_MARK } from '../../source/value';
 import type { DockerfileContext } from '../context';
 import { defineRule } from '../rule';
 import { imageStages } from '../stages/image-stages';
+import { startsAsRootOnPurpose } from './root-on-purpose';
 
 interface LastUser {
   readonly word: Word;
+  readonly stage: Stage | undefined;
   /** Without the group. */
   readonly account: string;
 }
@@ -32,7 +34,7 @@ function lastUsers(context: DockerfileContext): LastUser[] {
     .map((step) => {
       const word = step.instruction.user;
       const [account = ''] = step.expand(word).shape.split(':', 1);
-      return { word, account };
+      return { word, account, stage: step.stage };
     });
 }
 
@@ -43,14 +45,15 @@ export const lastUserRoot = defineRule({
   severity: 'warning',
   hadolintSeverity: 'warning',
   summary: 'Switch back from root before the image ends.',
-  why: 'The last `USER` is the one that containers run as, and root gives an intruder the most to work with. A stage that only serves another one is exempt, and so is a Compose service that sets `user`.',
+  why: 'The last `USER` is the one that containers run as, and root gives an intruder the most to work with. A stage that only serves another one is exempt, and so is a Compose service that sets `user`. It is only `info` for an image that needs root: one that steps down with `gosu`, or starts an init system or a daemon such as `sshd`.',
   examples: { bad: 'USER root\nRUN make install', good: 'USER root\nRUN make install\nUSER 10001' },
 
   check(context) {
-    for (const { word, account } of lastUsers(context)) {
+    for (const { word, account, stage } of lastUsers(context)) {
       if (!isRootName(account)) continue;
       const message = 'Switch to an unprivileged user after this: it is the last USER, so containers run as root.';
-      context.report({ at: word, subject: 'USER', message });
+      const isMinor = stage !== undefined && startsAsRootOnPurpose(stage);
+      context.report({ at: word, subject: 'USER', message, isMinor });
     }
   },
 });

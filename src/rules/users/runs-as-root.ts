@@ -1,10 +1,8 @@
 import { mayStayRoot } from '../../image/likely-user';
-import { mentions, shippedSteps, startOf } from '../../model/image';
+import { shippedSteps, startOf } from '../../model/image';
 import { isWindowsStage } from '../../model/windows';
 import { defineRule } from '../rule';
-
-/** Such an image starts as root on purpose, to set up its volumes, and then steps down. */
-const STEPS_DOWN = /\b(gosu|su-exec|setpriv)\b/;
+import { startsAsRootOnPurpose } from './root-on-purpose';
 
 export const runsAsRoot = defineRule({
   id: 'dockerlint/runs-as-root',
@@ -12,7 +10,7 @@ export const runsAsRoot = defineRule({
   category: 'security',
   severity: 'info',
   summary: 'End the image with a `USER` other than root.',
-  why: 'A process that is root in the container can do more harm once it is broken into. Well-known non-root base images, Compose services that set `user`, and images that step down with `gosu` are left alone.',
+  why: 'A process that is root in the container can do more harm once it is broken into. Well-known non-root base images, Compose services that set `user`, and images that need root are left alone: those that step down with `gosu`, or start an init system or a daemon such as `sshd`.',
   examples: { bad: 'CMD ["/srv/app"]', good: 'USER 10001\nCMD ["/srv/app"]' },
 
   check({ model, image, invocation, report }) {
@@ -22,7 +20,7 @@ export const runsAsRoot = defineRule({
     const { base } = image.after(target);
     // With nothing to start, it is an export of files and no container.
     if (!mayStayRoot(base) || (base.isScratch && startOf(steps).length === 0)) return;
-    if (steps.some((step) => mentions(step, STEPS_DOWN))) return;
+    if (startsAsRootOnPurpose(target)) return;
     report({
       at: target.from.instruction.image,
       subject: 'USER',

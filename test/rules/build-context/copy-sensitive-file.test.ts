@@ -7,6 +7,7 @@ const files = { '.env': 'DB_PASS=heron4kite', '.git/HEAD': '', 'tls/site.pem': p
 const harmless = {
   '.env': 'PORT=80\nCACHE_KEY=a\nAPI_TOKEN=\n# DB_PASSWORD=a',
   'truststore.p12': '',
+  '.env.development': 'DB_PASSWORD=heron4kite',
   '.env.example': 'PASSWORD=example',
   '.env.production': 'API_URL=/api\nTOKEN=',
   '.npmrc': '//registry.example.com/:_authToken=${NPM_TOKEN}',

@@ -26,6 +26,7 @@ testRule(platformArgDefault, {
 testRule(wrongArchitecture, {
   valid: [
     'RUN curl -O https://example.com/tool-amd64',
+    onBoth('FROM alpine:3 AS b\nADD https://example.com/x64.zip .\nFROM alpine:3\nCOPY --from=b /include /usr/include'),
     onBoth('RUN [ "$(uname -m)" = x86_64 ] && curl -O https://example.com/tool-x86_64'),
     onBoth('RUN curl -O https://example.com/tool-amd64 && curl -O https://example.com/tool-arm64'),
     onBoth(

@@ -66,12 +66,17 @@ export function isComparison(script: Script, use: Unquoted<ShellNode>): boolean 
   return isInTest(script, use) && /^[!=]?=$/.test(callAround(script, use.node)?.texts[1] ?? '');
 }
 
+function isSwitch([, operator, value = '', joint, ...rest]: readonly string[]): boolean {
+  if (operator === undefined) return true;
+  if (!/^==?$/.test(operator) || !SWITCH_VALUE.test(value)) return false;
+  return joint === undefined || (joint === '-a' && rest.length === 3 && isSwitch(rest));
+}
+
 /** `[ $FLAG = true ]` or `[ $FLAG ]`. If the variable is empty, both are false, as they would be with quotes. */
 export function isSwitchTest(script: Script, use: Unquoted<ShellNode>): boolean {
   const call = callAround(script, use.node);
   if (call === undefined || !isInTest(script, use)) return false;
-  const [, operator, value = '', ...rest] = call.name === '[' ? call.texts.slice(0, -1) : call.texts;
-  return operator === undefined || (/^==?$/.test(operator) && SWITCH_VALUE.test(value) && rest.length === 0);
+  return isSwitch(call.name === '[' ? call.texts.slice(0, -1) : call.texts);
 }
 
 /**
@@ -79,6 +84,8 @@ export function isSwitchTest(script: Script, use: Unquoted<ShellNode>): boolean 
  */
 export function toleratesSplitting({ script, dialect }: CheckedScript, use: Unquoted<ShellNode>): boolean {
   if (use.role === 'redirect') return dialect !== 'bash';
+  // An address with a space in it would be broken with quotes too.
+  if (/^https?:\/\//.test(use.word.text)) return true;
   return use.role === 'declaration' || use.role === 'here-string' || programOf(script, use) === 'echo';
 }
 

@@ -1,0 +1,70 @@
+import { expect, test } from 'vitest';
+import { heredocWithoutErrexit } from '../../src/rules/commands/heredoc-without-errexit';
+import { curlPipeShell } from '../../src/rules/downloads/curl-pipe-shell';
+import { latestTag, untaggedImage } from '../../src/rules/images/image-tag';
+import { pinGoVersions, pinNpmVersions, pinPipVersions } from '../../src/rules/packages/pin-versions';
+import { quoteVariable } from '../../src/rules/shell/splitting/quote-variable';
+import { lastUserRoot } from '../../src/rules/users/last-user';
+import { lintProject, outline } from '../support/lint-project';
+import { findingsOf } from '../support/rule-tester';
+
+test.each([
+  ['info', 'USER root\nCMD ["/usr/sbin/sshd", "-D"]', lastUserRoot],
+  ['info', 'USER root\nRUN apt-get install -y gosu', lastUserRoot],
+  ['info', 'FROM php:8.4-fpm\nUSER root', lastUserRoot],
+  ['warning', 'FROM php:8.4-fpm\nUSER root\nCMD ["php", "worker.php"]', lastUserRoot],
+  ['warning', 'USER root\nRUN apt-get install -y cron\nCMD ["server"]', lastUserRoot],
+  ['info', 'FROM alpine AS unpack\nFROM debian:13\nCOPY --from=unpack /a /a', untaggedImage],
+  ['warning', 'FROM golang:latest AS build\nFROM debian:13\nCOPY --from=build /a /a', latestTag],
+  ['warning', 'FROM alpine', untaggedImage],
+  ['info', 'RUN go install example.com/tool@latest', pinGoVersions],
+  ['info', 'RUN npm install -g yarn', pinNpmVersions],
+  ['warning', 'RUN npm install -g pnpm', pinNpmVersions],
+  ['info', 'RUN pip install --upgrade yt-dlp', pinPipVersions],
+  ['info', 'FROM python:slim\nRUN pip install flask', pinPipVersions],
+  ['warning', 'FROM python:3.13-slim\nRUN pip install flask', pinPipVersions],
+  ['info', 'RUN curl -sSf https://sh.rustup.rs | sh', curlPipeShell],
+  ['info', 'RUN curl -f https://raw.githubusercontent.com/acme/tool/v1.2.0/install.sh | sh', curlPipeShell],
+  ['warning', 'RUN curl -f https://raw.githubusercontent.com/acme/tool/main/install.sh | sh', curlPipeShell],
+  ['warning', 'RUN curl -sSf http://sh.rustup.rs | sh', curlPipeShell],
+  ['warning', 'RUN curl -ksSf https://sh.rustup.rs | sh', curlPipeShell],
+  ['info', 'RUN <<EOF\napt-get update\napt-get install -y jq\nEOF', heredocWithoutErrexit],
+  ['warning', 'RUN <<EOF\napt-get update\napt-get install -y jq\nmake\nEOF', heredocWithoutErrexit],
+  ['info', 'ARG ASSET\nRUN wget https://example.com/$ASSET', quoteVariable],
+])('%s: %j', (severity, code, rule) => {
+  expect(findingsOf(rule, { code }).map((finding) => finding.severity)).toEqual([severity]);
+});
+
+test('`..` that happens to reach the intended files is one minor finding', async () => {
+  const files = {
+    'docker/Dockerfile': 'FROM ruby:3.4\nCOPY ../Gemfile ../Rakefile ./\n',
+    'compose.yaml': 'services:\n  a:\n    build: { dockerfile: docker/Dockerfile }\n',
+    Gemfile: '',
+    Rakefile: '',
+  };
+  expect(outline(await lintProject(files, { select: ['copy-outside-context'] }))).toEqual([
+    'docker/Dockerfile:2 dockerlint/copy-outside-context info',
+  ]);
+});
+
+test.each([
+  ["docker buildx bake --print | jq -r '.target.default.args.RELEASE'", 0],
+  ['echo default.args.RELEASE=2', 1],
+])('an arg without an ARG, and a workflow that runs %j', async (script, count) => {
+  const files = {
+    Dockerfile: 'FROM scratch\n',
+    'docker-bake.hcl': 'target "default" {\n  args = { RELEASE = "1" }\n}\n',
+    '.github/workflows/ci.yml': `on: push\njobs:\n  a:\n    steps:\n      - run: ${script}\n`,
+  };
+  expect(outline(await lintProject(files, { select: ['unused-build-arg'] }))).toHaveLength(count);
+});
+
+test.each([
+  ['CMD ["sh", "-c", "source /opt/env && exec app"]', {}, 1],
+  ['ENTRYPOINT source /opt/env && exec app', {}, 1],
+  ['CMD ["bash", "-c", "source /opt/env && exec app"]', {}, 0],
+  ['CMD ["sh", "-c", "source /opt/env"]', { '.dockerlint.yaml': 'preset: hadolint\n' }, 0],
+])('`source` under dash in %s', async (line, config, count) => {
+  const files = { Dockerfile: `FROM debian:13\n${line}\n`, ...config };
+  expect(outline(await lintProject(files, { select: ['SC3046'] }))).toHaveLength(count);
+});
