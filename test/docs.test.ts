@@ -38,7 +38,7 @@ test.each(PAGES)('the links of %s lead somewhere', (page) => {
 });
 
 test('the README shows what the demo prints', async () => {
-  const { stdout } = await dockerlint([], { cwd: 'fixtures/demo' });
+  const { stdout } = await dockerlint([], { cwd: 'demo' });
   expect(blockOf('README.md', 'console').replace(/^\$.*\n/, '')).toBe(stdout);
 });
 

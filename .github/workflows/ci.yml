@@ -34,7 +34,7 @@ jobs:
           persist-credentials: false
       - uses: ./
         with:
-          exclude: fixtures
+          exclude: demo
           fail-level: style
           sarif-file: dockerlint.sarif
       - run: jq --exit-status '.runs[0].results == []' dockerlint.sarif
@@ -49,7 +49,7 @@ jobs:
           persist-credentials: false
       - run: docker build --tag dockerlint .
       - name: Lint a read-only mount of another owner
-        run: docker run --rm --read-only --user 4321 --volume "$PWD:/src:ro" dockerlint --since HEAD --exclude fixtures
+        run: docker run --rm --read-only --user 4321 --volume "$PWD:/src:ro" dockerlint --since HEAD --exclude demo
       - name: Lint stdin, also as hadolint
         run: |
           docker run --rm --interactive dockerlint - < Dockerfile

@@ -24,7 +24,7 @@ function theirs(text: string) {
 }
 
 test('both parsers agree on the demo and on every valid example of a rule', () => {
-  const demo = ['api', 'web'].map((name) => readFileSync(`fixtures/demo/${name}/Dockerfile`, 'utf8'));
+  const demo = ['api', 'web'].map((name) => readFileSync(`demo/${name}/Dockerfile`, 'utf8'));
   const examples = ALL_RULES.flatMap(({ examples: { bad, good } }) => [bad, good])
     .map((text) => (/^FROM /im.test(text) ? text : `FROM debian:12\n${text}`))
     .filter((text) => parse(text).problems.length === 0);

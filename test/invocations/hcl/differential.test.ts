@@ -11,7 +11,7 @@ import { fileOf } from './evaluator';
 // Our parser against HashiCorp's: both must accept the same files, and see the same blocks and attributes in them.
 
 const SAMPLES = [
-  readFileSync('fixtures/demo/docker-bake.hcl', 'utf8'),
+  readFileSync('demo/docker-bake.hcl', 'utf8'),
   'variable "TAG" {\n  default = "dev" # note\n  validation {\n    condition = TAG != "" && !false\n  }\n}\n',
   'function "tags" {\n  params = [name]\n  result = [for v in ["a", "b"] : "${name}:${v}" if v != "b"]\n}\n',
   'target "app" {\n  name = "app-${item.os}"\n  matrix = { item = [{ os = "a" }, { "os" : "b" }] }\n}\n',
