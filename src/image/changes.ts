@@ -24,6 +24,8 @@ export type FileChange =
       readonly owner: string | undefined;
       readonly mode?: number | 'unknown';
       readonly text?: string;
+      /** What the file held stays in it. */
+      readonly isAppend?: boolean;
     }
   /** The source's path becomes `path`. With `only`, just the files in it that have such a name are copied. */
   | {

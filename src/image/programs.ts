@@ -23,7 +23,7 @@ function bringsProgram({ base }: Contents, name: string | undefined, withRecomme
   if (name === program) return 'yes';
   const programs = name === undefined ? undefined : packageFacts(base.profile, name, withRecommends)?.programs;
   if (programs?.present.has(program)) return 'yes';
-  return programs?.absent.has(program) || isPackageManager(program) ? 'no' : 'unknown';
+  return (programs ? programs.absent.has(program) : isPackageManager(program)) ? 'no' : 'unknown';
 }
 
 function mayBring(change: Change, program: string): boolean {

@@ -75,8 +75,9 @@ export function effectsOf(command: Command, image: Image): readonly Effect[] {
 /** The files that the shell opens for the command to write to. */
 export function redirectEffectsOf({ setting }: Command, image: Image): Effect[] {
   const outputs = setting.redirects.filter(({ operator }) => /^&?>[>|]?$/.test(operator));
-  const paths = outputs.map(({ target }) => resolvePath(image.workdir, target.text));
-  return paths
-    .filter((path) => !path.startsWith('/dev/'))
-    .map((path) => ({ kind: 'write', path, owner: image.user.name }));
+  return outputs.flatMap(({ target, operator }): Effect[] => {
+    const path = resolvePath(image.workdir, target.text);
+    const isAppend = operator.endsWith('>>');
+    return path.startsWith('/dev/') ? [] : [{ kind: 'write', path, owner: image.user.name, isAppend }];
+  });
 }

@@ -1,5 +1,5 @@
 import type { Change } from '../changes';
-import { type Contents, lastChange } from '../image';
+import { changesOf, type Contents, type History, lastChange } from '../image';
 import { placedFileAt } from './file-at';
 import { below, mayLieBelow, reach } from './path-patterns';
 import { UNKNOWN_MARK } from '../../source/value';
@@ -30,4 +30,12 @@ export function mayHaveChanged(contents: Contents, ...paths: readonly string[]):
       lastChange(contents, (change) => mayRewrite(change, path)) !== undefined ||
       placedFileAt(contents, path).answer !== 'no',
   );
+}
+
+/** The same, but lines that were only added to the end of a file do not count. */
+export function mayHaveReplaced(contents: Contents, ...paths: readonly string[]): boolean {
+  const history = [...changesOf(contents)]
+    .filter((change) => !(change.kind === 'write' && change.isAppend))
+    .reduceRight<History | undefined>((earlier, change) => ({ change, earlier }), undefined);
+  return mayHaveChanged({ base: contents.base, history }, ...paths);
 }

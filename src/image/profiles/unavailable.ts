@@ -15,6 +15,8 @@ export interface Unavailable {
   readonly use?: string;
   /** They only go by another name, so a fix may put them in. */
   readonly isRenamed?: true;
+  /** No source that a Dockerfile can add has it either. */
+  readonly isGoneEverywhere?: true;
   /** What to do where no package takes its place. */
   readonly advice?: string;
 }
@@ -29,6 +31,11 @@ export const unavailablePackages = lazily((): readonly Unavailable[] => [
   { names: 'python-pip', ubuntu: '24.04..', use: 'python3-pip' },
   { names: 'python-setuptools', debian: '12..13', ubuntu: '24.04..', use: 'python3-setuptools' },
   { names: 'python-virtualenv', debian: '11..13', ubuntu: '20.04..', use: 'python3-venv' },
+  ...pythonLibraries('lxml matplotlib mysqldb numpy opencv openssl pandas pil psycopg2 requests scipy wheel yaml'),
+  { names: 'python-minimal', debian: '11..13', ubuntu: '22.04..', use: 'python3-minimal' },
+  { names: 'nodejs-legacy', debian: '11..13', ubuntu: '20.04..', use: 'nodejs' },
+  { names: 'btrfs-tools', debian: '11..13', ubuntu: '20.04..', use: 'btrfs-progs', isRenamed: true },
+  { names: 'libpng12-0', debian: '9..13', ubuntu: '18.04..', advice: NEWER_LIBRARY },
   { names: 'python3-distutils', debian: '13', ubuntu: '24.04..', use: 'python3-setuptools' },
   { names: 'python-software-properties', debian: '9..12', ubuntu: '18.04..', use: 'software-properties-common' },
   {
@@ -72,18 +79,31 @@ export const unavailablePackages = lazily((): readonly Unavailable[] => [
   { names: 'libncurses5 libtinfo5', debian: '13', ubuntu: '24.04..', advice: NEWER_LIBRARY },
   { names: 'libssl1.0.0', debian: '9..13', ubuntu: '20.04..', advice: NEWER_LIBRARY },
   { names: 'libssl1.1', debian: '12..13', ubuntu: '22.04..', advice: NEWER_LIBRARY },
+  {
+    names: 'oracle-java6-installer oracle-java7-installer oracle-java8-installer oracle-java9-installer',
+    debian: '..',
+    ubuntu: '..',
+    isGoneEverywhere: true,
+    advice: 'Its PPA was given up in 2019. Build on `eclipse-temurin` instead.',
+  },
+  ...javaPackages('7', '9..13', '16.04..'),
   ...javaPackages('8', '10..13'),
   ...javaPackages('11', '12..13'),
   ...javaPackages('17', '13'),
   ...javaPackages('21', '10..12'),
-  { names: 'php5 php5-cli php5-fpm', debian: '9..13', ubuntu: '16.04..', advice: 'Use the packages without the `5`.' },
+  {
+    names: 'php5 php5-cli php5-fpm php5-curl php5-gd php5-mysql libapache2-mod-php5',
+    debian: '9..13',
+    ubuntu: '16.04..',
+    advice: 'Use the packages without the `5`.',
+  },
 
   { names: 'python', alpine: '3.12..', use: 'python3' },
   { names: 'python-dev', alpine: '3.12..', use: 'python3-dev' },
   { names: 'python2', alpine: '3.16..', use: 'python3' },
   { names: 'py2-pip', alpine: '3.12..', use: 'py3-pip' },
   { names: 'nodejs-npm', alpine: '3.14..', use: 'npm', isRenamed: true },
-  { names: 'php7 php7-fpm', alpine: '3.16..', advice: 'Use the packages of PHP 8, or the `php` image.' },
+  { names: 'php5 php5-fpm php7 php7-fpm', alpine: '3.16..', advice: 'Use the packages of PHP 8, or the `php` image.' },
   { names: 'openssl1.1-compat libssl1.1', alpine: '3.21..', advice: NEWER_LIBRARY },
 
   // The names of the other distribution, left over from a change of base image.
@@ -97,11 +117,22 @@ export const unavailablePackages = lazily((): readonly Unavailable[] => [
   { names: 'py3-pip', debian: '..13', ubuntu: '..', use: 'python3-pip', isRenamed: true },
 ]);
 
+/** The libraries for Python 2 left before Python 2 itself did. */
+function pythonLibraries(names: string): Unavailable[] {
+  return words(names).map((name) => ({
+    names: `python-${name}`,
+    debian: '11..13',
+    ubuntu: '24.04..',
+    use: `python3-${name}`,
+  }));
+}
+
 /** Debian has one or two versions of Java in each release. */
-function javaPackages(version: string, debian: string): Unavailable[] {
+function javaPackages(version: string, debian: string, ubuntu?: string): Unavailable[] {
   return ['jdk', 'jdk-headless', 'jre', 'jre-headless'].map((kind) => ({
     names: `openjdk-${version}-${kind}`,
     debian,
+    ubuntu,
     use: `default-${kind}`,
   }));
 }

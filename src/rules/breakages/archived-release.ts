@@ -1,6 +1,6 @@
-import { mayHaveChanged } from '../../image/files/changed';
-import type { Base } from '../../image/image';
-import { aptListsIn } from '../../image/packages';
+import { mayHaveReplaced } from '../../image/files/changed';
+import type { Base, Contents } from '../../image/image';
+import { aptListsIn, mayHaveOtherSources } from '../../image/packages';
 import type { OsFamily } from '../../image/profiles/profile';
 import { titleOf } from '../../image/profiles/releases';
 import { code } from '../../messages/wording';
@@ -10,18 +10,18 @@ import { type SystemOperation, systemOperations } from './system-operations';
 
 interface Archive {
   readonly host: string;
-  /** Where the image names its mirrors. A source that is added beside them does not help. */
-  readonly sources: string;
+  readonly mayHaveOtherMirrors: (contents: Contents) => boolean;
 }
 
-const ARCHIVES: Readonly<Partial<Record<OsFamily, Archive>>> = {
-  debian: { host: 'archive.debian.org', sources: '/etc/apt/sources.list' },
-  ubuntu: { host: 'old-releases.ubuntu.com', sources: '/etc/apt/sources.list' },
-  centos: { host: 'vault.centos.org', sources: '/etc/yum.repos.d' },
-};
+/** apt fails if any source does, so it does not help to add one. */
+const mayHaveOtherAptMirrors = (contents: Contents): boolean =>
+  mayHaveReplaced(contents, '/etc/apt/sources.list', '/etc/apt/sources.list.d/ubuntu.sources');
 
-/** Ubuntu 24.10 names its mirrors here. */
-const UBUNTU_SOURCES = '/etc/apt/sources.list.d/ubuntu.sources';
+const ARCHIVES: Readonly<Partial<Record<OsFamily, Archive>>> = {
+  debian: { host: 'archive.debian.org', mayHaveOtherMirrors: mayHaveOtherAptMirrors },
+  ubuntu: { host: 'old-releases.ubuntu.com', mayHaveOtherMirrors: mayHaveOtherAptMirrors },
+  centos: { host: 'vault.centos.org', mayHaveOtherMirrors: mayHaveOtherSources },
+};
 
 function contactsMirrors({ action, packages, manager, call }: SystemOperation): boolean {
   if (action === 'refresh') return true;
@@ -49,7 +49,7 @@ export const archivedRelease = defineRule({
       const earlier = failures.get(image.base)?.operation.call;
       if (!archive || !releases.every(({ isArchived }) => isArchived) || (earlier && (earlier.isFatal || !isFatal)))
         continue;
-      if (contactsMirrors(operation) && !mayHaveChanged(image, archive.sources, UBUNTU_SOURCES))
+      if (contactsMirrors(operation) && !archive.mayHaveOtherMirrors(image))
         failures.set(image.base, { operation, archive });
     }
     for (const [{ name, profile, cause }, { operation, archive }] of failures) {

@@ -29,7 +29,7 @@ export const unavailablePackage = defineRule({
       if (profile.releases.every(({ isArchived }) => isArchived)) continue;
       for (const { name, argument } of packages) {
         const unavailable = unavailabilityOf(profile, name);
-        if (!unavailable || mayHaveOtherSources(call.image)) continue;
+        if (!unavailable || (!unavailable.isGoneEverywhere && mayHaveOtherSources(call.image))) continue;
         const { use = '', advice = `Install ${words(use).map(code).join(' and ')} instead.`, isRenamed } = unavailable;
         const release = titleOf(profile.releases);
         context.report({

@@ -13,6 +13,7 @@ testRule(archivedRelease, {
     'FROM python:3.7.3-alpine\nRUN apt-get update',
     `FROM python:3.8@sha256:${'0'.repeat(64)}\nRUN apt-get update`,
     'FROM debian:9\nRUN sed -i s/deb.debian.org/archive.debian.org/ /etc/apt/sources.list && apt-get update',
+    'FROM debian:9\nRUN echo deb x > /etc/apt/sources.list && echo deb y >> /etc/apt/sources.list && apt-get update',
     'FROM debian:9\nCOPY sources.list /etc/apt/\nRUN apt-get update',
     'FROM debian:9\nRUN ./use-archive.sh && apt-get update',
     'FROM debian:9\nRUN apt-get update || true',
@@ -30,6 +31,7 @@ testRule(archivedRelease, {
     },
     { code: 'FROM ruby:2.5\nRUN apt-get update; apt-get install -y git', at: 'apt-get install -y git' },
     { code: 'FROM debian:9\nRUN echo deb x > /etc/apt/sources.list.d/x.list && apt update', at: 'apt update' },
+    { code: 'FROM debian:9\nRUN echo deb x >> /etc/apt/sources.list && apt update', at: 'apt update' },
     { code: 'FROM ubuntu:23.10\nRUN apt-get update', at: 'apt-get update', message: /old-releases/ },
     { code: 'FROM centos:8 AS base\nFROM base\nRUN dnf -y update', at: 'dnf -y update', message: /vault/ },
   ],
@@ -57,6 +59,11 @@ testRule(unavailablePackage, {
       message: /no package `netcat` in Debian 12 .* Install `netcat-openbsd` instead/,
       fixed: install('node:22', 'git netcat-openbsd'),
     },
+    {
+      code: 'FROM ubuntu:16.04\nRUN add-apt-repository ppa:a/java && apt-get install oracle-java8-installer',
+      at: 'oracle-java8-installer',
+    },
+    { code: 'FROM docker\nRUN apk add py2-pip', at: 'py2-pip' },
     { code: install('ubuntu:22.04', 'python'), at: 'python', fixed: null },
     {
       code: install('python:3.13', 'openjdk-17-jre-headless'),

@@ -25,12 +25,17 @@ interface History {
   readonly alpine?: string;
 }
 
+/** For an image that is kept current, its plainest tag is on a supported Alpine. Any other may be on any. */
+export function alpineReleasesOf({ text, hasDigest }: Tag): readonly Release[] {
+  return releaseRange('alpine', /^(?:latest|alpine)$/.test(text) && !hasDigest ? '3.22..' : '..');
+}
+
 /** For an image whose tags may name a release, or Alpine, or neither. */
 export function byHistory({ os = 'debian', plain, alpine }: History): (tag: Tag) => readonly Release[] {
   return (tag) => {
     const named = namedRelease(tag);
     if (named) return [named];
-    if (isAlpine(tag)) return alpine ? releasesByHistory('alpine', alpine, tag) : releaseRange('alpine', '..');
+    if (isAlpine(tag)) return alpine ? releasesByHistory('alpine', alpine, tag) : alpineReleasesOf(tag);
     // A variable may hide `-alpine`, unless the tag names a variant that Alpine does not have.
     const mayBeAlpine = tag.isPartlyUnknown && !tag.words.has('slim') && !tag.words.has('apache');
     return mayBeAlpine ? [] : releasesByHistory(os, plain, tag);

@@ -4,9 +4,8 @@
 import type { Additions } from '../additions';
 import type { Release } from '../profile';
 import { COMPILERS } from '../programs';
-import { releaseRange } from '../releases';
 import { namedRelease, type Tag } from '../tag';
-import { asNamed, byHistory, CA_CERTIFICATES, type Family } from './family';
+import { alpineReleasesOf, asNamed, byHistory, CA_CERTIFICATES, type Family } from './family';
 import { fullOr, PYTHON } from './languages';
 
 const anyDebian = byHistory({ plain: '0 jessie..trixie' });
@@ -14,7 +13,7 @@ const anyDebian = byHistory({ plain: '0 jessie..trixie' });
 /** For an image whose number says nothing to us about its release. */
 const debianOrAlpine = (tag: Tag): readonly Release[] => anyDebian({ ...tag, hasDigest: true });
 
-const alpineOnly = (tag: Tag): readonly Release[] => (namedRelease(tag) ? asNamed(tag) : releaseRange('alpine', '..'));
+const alpineOnly = (tag: Tag): readonly Release[] => (namedRelease(tag) ? asNamed(tag) : alpineReleasesOf(tag));
 
 const toolbox = (programs: string, more: Additions = {}): Additions[] => [
   { isOpen: true, programs, user: 'root', ...more },

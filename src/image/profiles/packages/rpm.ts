@@ -22,7 +22,7 @@ export const rpmPackages = (): PackageTable => ({
     { names: 'gcc-c++', programs: 'g++ gcc cc', mayBring: 'make' },
     { names: 'cmake', programs: 'cmake', mayBring: 'make' },
     { names: 'python3-pip', programs: 'python3 pip3' },
-    { names: 'epel-release', mayBring: 'yum dnf' },
+    { names: 'epel-release dnf yum yum-utils dnf-utils dnf-plugins-core', mayBring: 'yum dnf' },
     { names: 'ca-certificates tzdata hostname less file vim net-tools zlib-devel libffi-devel openssl-devel' },
   ],
 });
