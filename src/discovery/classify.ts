@@ -4,7 +4,7 @@ import { FOREIGN_SOURCES, LINTED_SOURCES, lintedSourceOf } from '../invocations/
 import { loadSource } from '../workspace/load-source';
 import type { Workspace } from '../workspace/workspace';
 import { isFragment } from './fragments';
-import { hasAmbiguousName, hasDocumentName, hasTemplateName, hasUsualName, kindByEnding, suggestedKind } from './names';
+import { hasAmbiguousName, hasDocumentName, hasTemplateName, kindByEnding, suggestedKind } from './names';
 import { isTemplate } from './templates';
 
 const SKIP_REASONS = ['template', 'fragment', 'look-alike'] as const;
@@ -71,9 +71,14 @@ export function classify(workspace: Workspace, path: string): FileKind | SkipRea
   return suggestedKind(path) === undefined ? undefined : 'look-alike';
 }
 
+/** As `hasUsualName`, but a name that unrelated files share, such as `x.build`, counts only if the file mentions a build. */
+export function isKnownByName(workspace: Workspace, path: string): boolean {
+  return suggestedKind(path) !== undefined || foreignSourceOf(workspace, path) !== undefined;
+}
+
 /** Whether a search of a folder should classify the file. */
 export function isCandidate(workspace: Workspace, path: string): boolean {
-  return hasUsualName(path) || LINTED_SOURCES.some(({ claims }) => claims?.(workspace, path));
+  return isKnownByName(workspace, path) || LINTED_SOURCES.some(({ claims }) => claims?.(workspace, path));
 }
 
 /** How a file is read when the user names it. */

@@ -4,7 +4,7 @@ import { UserError } from '../messages/user-error';
 import { loadSource } from '../workspace/load-source';
 import { ancestorsOf, isWithin, pathFrom, resolveFrom, sortedByPath } from '../workspace/paths';
 import type { Workspace } from '../workspace/workspace';
-import { classify, isCandidate, isSkipReason, kindOfNamedFile, type SkipReason } from './classify';
+import { classify, isCandidate, isKnownByName, isSkipReason, kindOfNamedFile, type SkipReason } from './classify';
 import { isGlob, parseGlob } from './glob';
 import { hasDocumentName, hasTemplateName, hasUsualName } from './names';
 import { pathMatcher } from './path-matcher';
@@ -51,7 +51,7 @@ function expandGlob(workspace: Workspace, glob: string): string[] {
   // `docker/*` says nothing about the names in it, while `*.build` asks for just those.
   const asksForName = !/(?:^|\/)\*+$/.test(glob);
   return walk(workspace, start, (path) =>
-    hasUsualName(path) ? [path, ...ancestorsOf(path)].some(matches) : asksForName && matches(path),
+    isKnownByName(workspace, path) ? [path, ...ancestorsOf(path)].some(matches) : asksForName && matches(path),
   );
 }
 
