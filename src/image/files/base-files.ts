@@ -5,7 +5,7 @@ import { wordSet } from '../../source/word-set';
 import { absent, UNKNOWN_FACT } from '../fact';
 import type { Base } from '../image';
 import { hasProgram, type ImageProfile } from '../profiles/profile';
-import { isSystemProgram, OS_PROGRAM_FOLDERS } from '../program-kinds';
+import { isSystemProgram } from '../program-kinds';
 import { type FileFact, someFile } from './file';
 import { PROGRAM_MODE } from './modes';
 
@@ -21,10 +21,11 @@ const SYSTEM_FOLDER = /^\/(?:bin|boot|dev|etc|lib\w*|media|nix|opt|proc|run|sbin
 const SHARED_FOLDER =
   /^\/(?:home(?:\/[^/]+)?|mnt|root|srv(?:\/(?:www|ftp|tftp)\b.*)?|tmp)?$|^\/(?:home\/[^/]+|root|tmp)\/\./;
 const PROJECT_SOURCES = /^\/usr\/src\/(?!linux|kernels|debug|php|perl|wordpress|g(?:oogle)?test|gmock)[^/]/;
-const IMAGE_EXTRAS = /^\/(?:[^/]*entrypoint[^/]*|busybox|config|data|go|init|licenses|nodejs)(?:\/|$)/;
+const IMAGE_EXTRAS = /^\/(?:[^/]*entrypoint[^/]*|busybox|go|licenses|nodejs)(?:\/|$)/;
 /** Packages may fill `/opt`, but of the images that the tables know in full, only those for Node and Java do. */
 const ADD_ON = /^\/opt\/(?!yarn|java|gradle)/;
 const PROVIDED_BY_DOCKER = /^\/(?:dev|etc|proc|run|sys)(?:\/|$)/;
+const TOOLS_PROGRAM_FOLDER = /(?:venv|\/\.local)\/bin$|\/node_modules\/\.bin$/;
 const PYTHON_LIBRARY = /^\/usr\/local\/lib\/python(\d\.\d+)(?:\/|$)/;
 
 /** Whether a system package may put something there. */
@@ -39,11 +40,11 @@ export function otherPythonThan({ runtime }: ImageProfile, path: string): string
   return wanted !== undefined && version !== wanted ? version : undefined;
 }
 
-/** `/opt/venv/bin/curl`: a program that only the system installs, in a folder that the system does not use. */
+/** `/opt/venv/bin/curl`: a program that only the system installs, in a folder that packages do not use. */
 function isMisplacedProgram(profile: ImageProfile, path: string): boolean {
   const [folder, name] = [posix.dirname(path), posix.basename(path)];
-  if (!isSystemProgram(name) || !folder.endsWith('bin') || OS_PROGRAM_FOLDERS.includes(folder)) return false;
-  return profile.isComplete && (hasProgram(profile, name) === 'no' || /venv|\.local|node_modules/.test(folder));
+  if (!profile.isComplete || !isSystemProgram(name)) return false;
+  return TOOLS_PROGRAM_FOLDER.test(folder) || (folder === '/usr/local/bin' && hasProgram(profile, name) === 'no');
 }
 
 /** Whether neither a package nor a language's tool makes the path. */

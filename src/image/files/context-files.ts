@@ -17,7 +17,7 @@ export interface ContextFolder {
 
 /** What a build makes before Docker runs, whether git ignores it or not. */
 const BUILD_OUTPUT =
-  /(?:^|\/)(?:bin|build|dist|node_modules|out|output|publish|target|vendor|\.?venv)(?:\/|$)|\.[jw]ar$/;
+  /(?:^|\/)(?:bin|build|dist|node_modules|out|output|publish|target|vendor|\.?venv)(?:\/|$)|\.(?:[jw]ar|env)$/;
 
 /** Listings keep the verdict the same on every file system. An empty folder is a submodule that was not checked out. */
 function entryAt({ workspace, folder }: ContextFolder, path: string): FolderEntry['kind'] | 'missing' | 'unknown' {

@@ -69,7 +69,7 @@ const withoutSourceLists: FindInCall = ({ command, image }) => {
     // Ubuntu's images had them until 2019, and such a tag may be that old.
     isUncertain:
       profile.os === 'ubuntu' &&
-      (reference?.digest !== undefined || !/^(?:\d\d\.\d\d|[a-z]*)$/.test(reference?.tag ?? '')),
+      (reference?.digest !== undefined || !/^(?:1[468]\.04|[2-9]\d\.\d\d|[a-z]*)$/.test(reference?.tag ?? '')),
   };
 };
 

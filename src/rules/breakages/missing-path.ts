@@ -1,5 +1,7 @@
+import type { Change } from '../../image/changes';
 import { otherPythonThan } from '../../image/files/base-files';
 import { namesakeOf } from '../../image/files/namesakes';
+import { lastChange } from '../../image/image';
 import type { ImageSource } from '../../image/image-model';
 import { code } from '../../messages/wording';
 import * as posix from '../../source/posix-path';
@@ -54,8 +56,15 @@ function toReport(absent: AbsentPath, place: string, { why, related }: Explanati
   };
 }
 
-function isLeftInContext(path: string, { workspace, invocation: { context } }: ImageSource): boolean {
-  return context.kind === 'dir' && workspace.kindOf(posix.join(context.value, posix.basename(path))) === 'file';
+/** Whether the context has the file, and nothing suggests that the folder is meant to be mounted. */
+function wasForgotten({ path, contents }: AbsentPath, { workspace, invocation }: ImageSource): boolean {
+  const { context, runtime } = invocation;
+  if (context.kind !== 'dir' || workspace.kindOf(posix.join(context.value, posix.basename(path))) !== 'file')
+    return false;
+  const isBeside = (change: Change): boolean =>
+    change.kind === 'copy' && posix.dirname(change.path) === posix.dirname(path);
+  // A Compose service shows its mounts.
+  return runtime !== undefined || lastChange(contents, isBeside) !== undefined;
 }
 
 const absentOperand: FindInCall = (call, { source }) => {
@@ -65,7 +74,7 @@ const absentOperand: FindInCall = (call, { source }) => {
   const report = toReport(absent, 'in the image', explanation);
   if (call.launch.keyword === 'RUN' || explanation.hasEvidence) return report;
   // Whoever starts the container may mount the path, and an image that is built on this one may add it.
-  const wasMeantToBeCopied = absent.absence.reason === 'not-in-source' || isLeftInContext(absent.path, source);
+  const wasMeantToBeCopied = absent.absence.reason === 'not-in-source' || wasForgotten(absent, source);
   const isTemplate = source.model.steps.some(({ isTrigger }) => isTrigger);
   return wasMeantToBeCopied && !isTemplate && absent.role === 'operand' ? { ...report, isUncertain: true } : undefined;
 };

@@ -25,6 +25,8 @@ testRule(missingPath, {
     'RUN mkdir /a && rmdir --ignore-fail-on-non-empty /a && cd /a',
     'RUN git clone https://example.com/app.git -j 4 && cd app',
     'FROM node:20 AS a\nWORKDIR /src/web\nRUN npx vite build\nFROM nginx:1\nCOPY --from=a /src/dist /site',
+    'RUN apt-get install -y postgresql-15 && /usr/lib/postgresql/15/bin/psql -l',
+    { code: 'WORKDIR /app\nCMD ["sh", "run.sh"]', files },
     'CMD ["/mounted/at/run/time"]',
     { code: 'COPY . /app\nRUN cd /app/tools && cat seed.py ../run.sh', files },
     { code: 'COPY . /app\nRUN cat /app/made.txt', files: { ...files, '.gitignore': 'made.txt' } },
@@ -50,6 +52,7 @@ testRule(missingPath, {
       at: '/app',
       message: /puts `app` in `\/src`/,
     },
+    { code: 'WORKDIR /app\nCOPY tools/seed.py .\nCMD ["sh", "run.sh"]', files, at: 'run.sh' },
     { code: 'RUN echo a > /app/config', at: '/app/config', subject: '/app', message: /mkdir -p/ },
     {
       code: 'FROM python:3.12\nWORKDIR /app\nRUN pip install wheel && pip install -r requirements.txt',
