@@ -84,3 +84,37 @@ jobs:
           gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes
         env:
           GH_TOKEN: ${{ github.token }}
+
+  # Packaging runs other people's code, so it gets no token that can write.
+  extension:
+    name: Package the VS Code extension
+    needs: [ci, version]
+    runs-on: ubuntu-latest
+    timeout-minutes: 10
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v7
+        with:
+          node-version: 24
+      - run: npm ci && npm run package-extension
+      - uses: actions/upload-artifact@v7
+        with:
+          name: extension
+          path: editors/vscode/dockerlint.vsix
+
+  attach-extension:
+    name: Attach the extension to the release
+    needs: [extension, major-tag]
+    runs-on: ubuntu-latest
+    timeout-minutes: 5
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/download-artifact@v8
+        with:
+          name: extension
+      - run: gh release upload "$GITHUB_REF_NAME" dockerlint.vsix --clobber --repo "$GITHUB_REPOSITORY"
+        env:
+          GH_TOKEN: ${{ github.token }}

@@ -49,6 +49,8 @@ export const LIMITS = {
   /** Characters in one expanded value. */
   valueLength: 1024 * 1024,
   listLength: 100_000,
+  /** That the language server shows in one file. */
+  editorFindings: 1000,
   /** In a share link of the playground, or dropped on its page. */
   playgroundFiles: 50,
   playgroundBytes: 512 * 1024,

@@ -1,10 +1,10 @@
-import { classify } from '../../discovery/classify';
+import { classify, isSkipReason } from '../../discovery/classify';
+import { kindOfName } from '../../discovery/names';
 import type { FileKind } from '../../invocations/build-kind';
 import type { Invocation } from '../../invocations/invocation';
 import type { BuildModel } from '../../model/model';
 import { buildsOfFile } from '../../pipeline/analysis/declared-builds';
 import type { LintRun } from '../../pipeline/run';
-import { kindOfName } from '../../discovery/names';
 import type { ProjectFile } from './editor-project';
 
 export interface ModelledBuild {
@@ -19,7 +19,7 @@ export function isDockerfile({ document, path }: ProjectFile): boolean {
 
 export function kindOfFile({ workspace }: LintRun, path: string): FileKind | undefined {
   const verdict = classify(workspace, path);
-  return verdict === 'template' || verdict === 'look-alike' ? undefined : verdict;
+  return isSkipReason(verdict) ? undefined : verdict;
 }
 
 /** The builds of the file that the run is about, of those whose Dockerfile can be read. */
