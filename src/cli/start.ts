@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { describeBug, UserError } from '../messages/user-error';
 import { EXIT } from '../pipeline/exit-codes';
+import { isLspCommand, runLspCommand } from './lsp-command';
 import { runProgram } from './program';
 import { tell } from './terminal';
 
@@ -15,7 +16,8 @@ export async function startCli(): Promise<void> {
   // There is nowhere left to report a closed stderr.
   process.stderr.on('error', () => undefined);
   try {
-    process.exitCode = await runProgram(argumentsOfProcess());
+    const args = argumentsOfProcess();
+    process.exitCode = await (isLspCommand(args) ? runLspCommand() : runProgram(args));
   } catch (error) {
     tell(error instanceof UserError ? error.message : describeBug(error));
     process.exitCode = EXIT.failure;
