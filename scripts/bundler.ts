@@ -11,7 +11,7 @@ import {
 import { licensesOf } from './licenses';
 
 /** The modules that users load, by the name of their file in dist/. A later one shares what an earlier one has. */
-const ENTRIES = { index: 'src/index.ts' };
+const ENTRIES = { dockerfile: 'src/library/index.ts', index: 'src/index.ts' };
 
 /** What the launchers call. They are no part of the API. */
 const INTERNAL_EXPORTS = ['startAction', 'startCli'];

@@ -2,7 +2,8 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import ts from 'typescript';
 
-const ENTRY = 'index.d.ts';
+/** The modules that users import, by their path from src/. */
+const ENTRIES = ['index', 'library/index'];
 /** A plugin sees the shell parser's nodes, and the package has no dependency to take their types from. */
 const SHELL_TYPES = 'unbash/types.d.ts';
 
@@ -18,7 +19,10 @@ function emitDeclarations(): Map<string, string> {
     outDir: '/',
     stripInternal: true,
   };
-  const program = ts.createProgram(['src/index.ts'], { ...options, ...overrides, newLine: ts.NewLineKind.LineFeed });
+  const program = ts.createProgram(
+    ENTRIES.map((entry) => `src/${entry}.ts`),
+    { ...options, ...overrides, newLine: ts.NewLineKind.LineFeed },
+  );
   const files = new Map([[SHELL_TYPES, readFileSync('node_modules/unbash/dist/types.d.ts', 'utf8')]]);
   program.emit(undefined, (absolute, text) => {
     const shellTypes = posix.relative(posix.dirname(absolute), `/${SHELL_TYPES.replace('.d.ts', '')}`);
@@ -41,7 +45,7 @@ function importsOf(path: string, text: string): string[] {
 /** Writes the types of the API into `folder`: only the files that it refers to, and none that needs another package. */
 export function writeDeclarations(folder: string): void {
   const files = emitDeclarations();
-  const needed = new Set([ENTRY]);
+  const needed = new Set(ENTRIES.map((entry) => `${entry}.d.ts`));
   // The loop also reaches the paths that it adds.
   for (const path of needed) {
     const text = files.get(path);

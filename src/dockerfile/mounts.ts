@@ -57,12 +57,14 @@ const FIELDS = new Map<string, FieldSpec>(
 /** BuildKit checks these against the type that it has seen so far, so `type=` must come before them. */
 const NEED_TYPE_FIRST = ['required', 'size'];
 
-/** Comma-separated fields. As in CSV, a field in double quotes may hold commas. */
+/** Comma-separated fields. As in CSV, a field in double quotes may hold commas, and `""` for a quote. */
 function splitFields(value: Word): Flag[] {
   const fields: Flag[] = [];
-  for (const { index, 0: text, 1: quoted } of `${value.text},`.matchAll(/(?:("[^"]*")|[^,]*),/g)) {
+  for (const { index, 0: text, 1: quoted } of `${value.text},`.matchAll(/(?:"([^"]*(?:""[^"]*)*)"|[^,]*),/g)) {
     const end = index + text.length - 1;
-    const [key, fieldValue] = splitAtEquals(without(value, index, end, quoted === undefined ? [] : [index, end - 1]));
+    const doubled = [...(quoted ?? '').matchAll(/""/g)].map((pair) => index + 1 + pair.index);
+    const marks = quoted === undefined ? [] : [index, ...doubled, end - 1];
+    const [key, fieldValue] = splitAtEquals(without(value, index, end, marks));
     const name = key.text.toLowerCase();
     fields.push({ name: ALIASES.get(name) ?? name, value: fieldValue, span: value.spanOf(index, end) });
   }

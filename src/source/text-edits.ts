@@ -19,6 +19,8 @@ export function withEdits(text: string, edits: readonly TextEdit[]): string {
 
 /** A caller's text may start with a byte order mark, which is no part of its first line. */
 export function splitByteOrderMark(text: string): [mark: string, rest: string] {
+  // A caller in JavaScript has no types to keep it from passing bytes.
+  if (typeof text !== 'string') throw new TypeError('Give the text as a string, as `readFileSync(path, "utf8")` does.');
   return text.startsWith('\ufeff') ? ['\ufeff', text.slice(1)] : ['', text];
 }
 

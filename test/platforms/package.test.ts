@@ -1,5 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { runInNewContext } from 'node:vm';
+import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { scratchFolder, writeFiles } from '../support/scratch';
 import { BAKE_PROJECT, FLAW, FLAWED, mustRun, run, useRelease } from './release';
@@ -88,4 +90,39 @@ test('the API compiles with no other types, and runs from CommonJS and ES module
     const failed = expect.stringMatching(new RegExp(`^1 .*(${FLAW.source})`));
     expect(mustRun(process.execPath, [script], { cwd }).split('\n')).toEqual([failed, failed]);
   }
+});
+
+const LIBRARY_CALLER = `
+import { baseImages, dockerfile, format, from, parse, print, run, setBaseImage } from 'dockerlint-action/dockerfile';
+
+// @ts-expect-error The types are real.
+export const misuse = () => run('make', { mounts: [{ type: 'tmpfs', target: '/tmp', sharing: 'locked' }] });
+
+const text = setBaseImage(dockerfile([from('node:20'), 'run a \\\\\\n&& b']), { tag: '22' });
+const file = parse(format(text));
+const [first] = file.instructions;
+console.log(JSON.stringify([first?.keyword === 'FROM' && first.image.text, baseImages(file)[0]?.tag, print(file)]));
+`;
+const LIBRARY_OUTPUT = JSON.stringify(['node:22', '22', 'FROM node:22\nRUN a \\\n    && b\n']);
+
+test('the Dockerfile library compiles, and runs from CommonJS, ES modules and a bundle for browsers', () => {
+  const cwd = projectWith(pack().path);
+  writeFiles(cwd, { 'caller.mts': LIBRARY_CALLER, 'caller.cts': LIBRARY_CALLER });
+  const flags = ['--strict', '--module', 'node16', '--target', 'es2022'];
+  mustRun(resolve('node_modules/.bin/tsc'), [...flags, 'caller.mts', 'caller.cts'], { cwd });
+  for (const script of ['caller.mjs', 'caller.cjs'])
+    expect(mustRun(process.execPath, [script], { cwd })).toBe(LIBRARY_OUTPUT);
+
+  // For a browser, esbuild refuses any module of Node. The new context has none of Node's globals either.
+  const { outputFiles } = buildSync({
+    entryPoints: [join(cwd, 'caller.mjs')],
+    bundle: true,
+    platform: 'browser',
+    write: false,
+  });
+  const code = outputFiles[0]!.text;
+  const logged: string[] = [];
+  runInNewContext(code, { TextEncoder, TextDecoder, console: { log: (line: string) => logged.push(line) } });
+  expect(logged).toEqual([LIBRARY_OUTPUT]);
+  expect(code).not.toContain('hadolint/DL');
 });

@@ -91,3 +91,10 @@ test('dockerlint-fix mends the file, and the next commit passes', () => {
   expect(readFileSync(join(cwd, 'Dockerfile'), 'utf8')).toBe(CLEAN);
   expect(commit(cwd, {})).toMatchObject(passed);
 });
+
+test('dockerlint-fmt formats what is staged, and passes it then', () => {
+  const cwd = projectWithHook({ id: 'dockerlint-fmt' });
+  expect(commit(cwd, { '-my app.dockerfile': 'from  scratch' }).status).toBe(1);
+  expect(readFileSync(join(cwd, '-my app.dockerfile'), 'utf8')).toBe('FROM scratch\n');
+  expect(commit(cwd, { 'Dockerfile.md': 'from  here' })).toMatchObject(passed);
+});
