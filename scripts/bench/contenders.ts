@@ -22,11 +22,26 @@ export async function floor(scratch: string): Promise<Contender> {
   return (cwd, args) => ({ cwd, command: [process.execPath, join(scratch, 'floor.cjs'), ...args] });
 }
 
-/** With the flags that keep it off the network. Its package is for Linux on x64 only. */
-export function tally(scratch: string): Contender | undefined {
+/** Its package is for Linux on x64 only. */
+function installTally(scratch: string): string | undefined {
   if (process.platform !== 'linux' || process.arch !== 'x64') return undefined;
   const program = join(scratch, 'node_modules', TALLY, 'bin/tally');
   if (!existsSync(program))
     execFileSync('npm', ['install', '--silent', '--prefix', scratch, `${TALLY}@${TALLY_VERSION}`]);
+  return program;
+}
+
+/** With the flags that keep it off the network. */
+export function tally(scratch: string): Contender | undefined {
+  const program = installTally(scratch);
+  if (program === undefined) return undefined;
   return (cwd, args) => ({ cwd, command: [program, 'lint', '--slow-checks=off', '--ignore', 'powershell/*', ...args] });
+}
+
+/** Its server takes no such flags, so the project gets a config that says the same. */
+export function tallyServer(scratch: string, cwd: string): Process | undefined {
+  const program = installTally(scratch);
+  if (program === undefined) return undefined;
+  writeFiles(cwd, [['.tally.toml', '[slow-checks]\nmode = "off"\n\n[rules]\nexclude = ["powershell/*"]\n']]);
+  return { cwd, command: [program, 'lsp', '--stdio'] };
 }

@@ -4,15 +4,18 @@ import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { type Contender, dockerlint, floor, tally } from './contenders';
+import { editorMemory, editorSpeed } from './editor-cases';
 import { buildFiles, bystanders, type Files, GROWTH, services, writeFiles } from './generate';
 import { measure, type Measurement, type Process, run } from './measure';
 
 // npm run bench -- [--runs N] [--only peers|staged|many|growth] [--no-tally] [FOLDER]
+// npm run bench -- --only editor|editor-memory [--runs N] [--no-tally] [DOCKERFILE]
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: { runs: { type: 'string', default: '5' }, only: { type: 'string' }, 'no-tally': { type: 'boolean' } },
 });
+const EDITS_PER_RUN = 10;
 const scratch = mkdtempSync(join(tmpdir(), 'dockerlint-bench-'));
 
 /** Prints a row for each process, with its time as a multiple of the first one's. */
@@ -86,14 +89,19 @@ function growth(): void {
   }
 }
 
+async function processes(): Promise<void> {
+  console.log(`\n| Work | Run | Median of ${flags.runs} | Ratio | Peak memory |\n| --- | --- | --: | --: | --: |`);
+  for (const [name, part] of Object.entries({ peers, staged, many, growth }))
+    if ((flags.only ?? name) === name) await part();
+}
+
 async function main(): Promise<void> {
-  console.log(
-    `Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model ?? ''}, median of ${flags.runs} runs\n`,
-  );
-  console.log('| Work | Run | Time | Ratio | Peak memory |\n| --- | --- | --: | --: | --: |');
+  console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model ?? ''}`);
+  const editorCases = { scratch, dockerfile: positionals[0], edits: Number(flags.runs) * EDITS_PER_RUN };
   try {
-    for (const [name, part] of Object.entries({ peers, staged, many, growth }))
-      if ((flags.only ?? name) === name) await part();
+    if (flags.only === 'editor') await editorSpeed(editorCases, !flags['no-tally']);
+    else if (flags.only === 'editor-memory') await editorMemory(editorCases);
+    else await processes();
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
