@@ -7,7 +7,7 @@ import tseslint from 'typescript-eslint';
 
 /** Top to bottom, as in docs/architecture.md. A folder may import its own row and the rows below. */
 const LAYERS = [
-  ['cli', 'action'],
+  ['cli', 'action', 'playground'],
   ['node'],
   ['report'],
   ['pipeline'],
@@ -26,11 +26,12 @@ const LAYERS = [
 const PACKAGE_OWNERS = {
   unbash: 'shell',
   '@cdktf/hcl2json': 'node',
+  '@(codemirror|lezer)/': 'playground',
   '@actions/expressions': 'invocations',
   '@actions/(?!expressions)': 'action',
 };
 
-/** The front ends and the host. All other folders must also run in a browser. */
+/** The front ends for Node, and its host. All other folders must also run in a browser. */
 const FOLDERS_WITH_NODE = ['cli', 'action', 'node'];
 const NODE_GLOBALS = ['Buffer', 'process', 'require', 'global', 'setImmediate', '__dirname', '__filename', 'fetch'];
 const ASK_THE_HOST = 'The engine also runs in a browser. Ask the Host, or use source/bytes.ts or source/posix-path.ts.';
@@ -68,7 +69,7 @@ const upwardImports = LAYERS.slice(1).map((row, index) => ({
 }));
 
 export default tseslint.config(
-  { ignores: ['dist/', '.bundle/', 'fixtures/'] },
+  { ignores: ['dist/', '.bundle/', 'site/', 'fixtures/'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   { files: ['test/**/*.ts', '*.mts'], extends: [tseslint.configs.recommended] },

@@ -1,0 +1,9 @@
+import { Engine } from '../../pipeline/engine';
+import { memoryHost } from '../../pipeline/memory-host';
+import type { Draft } from '../draft';
+
+/** Each request gets an engine of its own, so a worker holds no state and can be replaced at any time. */
+export function openEngine({ files, isWhole }: Draft): Engine {
+  const host = memoryHost(new Map(files.map(({ path, text }) => [path, text])));
+  return new Engine(host, { allowEmpty: true, isExcerpt: !isWhole });
+}
