@@ -3,12 +3,23 @@ import type { Command } from '../../shell/command';
 import * as posix from '../../source/posix-path';
 import { UNKNOWN_MARK } from '../../source/value';
 import type { Effect } from '../changes';
+import { placedFileAt } from '../files/file-at';
+import { FILE_MODE } from '../files/modes';
 import { resolvePath } from '../files/path-patterns';
-import type { Image } from '../image';
+import { type Image, lastChange } from '../image';
+import { hasProgram } from '../profiles/profile';
 import { type EffectRule, type EffectTable, pathsOf, unpackInto } from './effect-rule';
 
-function written(path: string, { user }: Image): Effect {
-  return { kind: 'write', path, owner: user.name };
+/** A download into the folder for local programs is taken to be new, unless something may have put that program there. */
+function isNewProgram(path: string, image: Image): boolean {
+  if (posix.dirname(path) !== '/usr/local/bin' || !image.base.profile.isComplete) return false;
+  if (lastChange(image, ({ kind }) => kind === 'anything' || kind === 'libraries' || kind === 'build')) return false;
+  return hasProgram(image.base.profile, posix.basename(path)) !== 'yes' && placedFileAt(image, path).answer === 'no';
+}
+
+function written(path: string, image: Image): Effect {
+  const write = { kind: 'write', path, owner: image.user.name } as const;
+  return isNewProgram(path, image) ? { ...write, mode: FILE_MODE } : write;
 }
 
 function folderOf(command: Command, image: Image, ...flags: readonly string[]): string {

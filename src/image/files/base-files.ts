@@ -26,7 +26,7 @@ const IMAGE_EXTRAS = /^\/(?:[^/]*entrypoint[^/]*|busybox|go|licenses|nodejs)(?:\
 const ADD_ON = /^\/opt\/(?!yarn|java|gradle)/;
 const PROVIDED_BY_DOCKER = /^\/(?:dev|etc|proc|run|sys)(?:\/|$)/;
 const TOOLS_PROGRAM_FOLDER = /(?:venv|\/\.local)\/bin$|\/node_modules\/\.bin$/;
-const PYTHON_LIBRARY = /^\/usr\/local\/lib\/python(\d\.\d+)(?:\/|$)/;
+const PYTHON_LIBRARY = /^\/(?:usr\/local|root\/\.local)\/lib\/python(\d\.\d+)(?:\/|$)/;
 
 /** Whether a system package may put something there. */
 export function isSystemPath(path: string): boolean {

@@ -53,8 +53,11 @@ function reachUnderEitherName(pattern: string, path: string): ReturnType<typeof 
 }
 
 function afterUnmount({ isCache, cause }: PlainChange & { kind: 'unmount' }, path: string): Transition | undefined {
-  if (!isCache || isSystemPath(path)) return undefined;
-  return (before) => (before.answer === 'yes' ? before : absent('cache-mount', cause, before.answer === 'no'));
+  if (!isCache) return undefined;
+  return (before) => {
+    if (before.answer === 'no') return absent('cache-mount', cause, before.isCertain);
+    return before.answer === 'yes' || isSystemPath(path) ? before : absent('cache-mount', cause, false);
+  };
 }
 
 function onReachedPath(change: PlainChange, path: string, isItself: boolean): Transition | undefined {

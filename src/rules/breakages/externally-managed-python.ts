@@ -32,16 +32,18 @@ const SETTINGS = [
 ];
 const LIFTS_GUARD = /EXTERNALLY|break[-_]system[-_]packages.{0,3}(?:true|1|yes)|pip\.conf/i;
 
-/** The command that names the interpreter: pip itself, or the `python` of `python -m pip`. */
-function installerOf(command: Command): Command | undefined {
-  const { wrapper } = command.setting;
-  const python = wrapper?.name === 'python' ? wrapper : undefined;
-  if (command.name === 'ensurepip') return python;
-  const isInstall = command.name === 'pip' && packageOperationOf(command)?.action === 'install';
-  return isInstall && command.lacksFlag(...ELSEWHERE) ? (python ?? command) : undefined;
+/** The program that decides which Python is meant: pip itself, or the `python` of `python -m pip`. */
+function interpreterOf(command: Command): string | undefined {
+  const { name, program, setting } = command;
+  const python = setting.wrapper?.name === 'python' ? setting.wrapper.program.text : undefined;
+  if (name === 'ensurepip') return python;
+  const isInstall = (name === 'pip' || name === 'uv') && packageOperationOf(command)?.action === 'install';
+  if (!isInstall || !command.lacksFlag(...ELSEWHERE)) return undefined;
+  if (name === 'uv') return command.hasFlag('--system') ? 'python3' : undefined;
+  return python ?? program.text;
 }
 
-function isSystemPython({ program: { text } }: Command, image: Image): boolean {
+function isSystemPython(text: string, image: Image): boolean {
   const name = posix.basename(text);
   if (installedProgram(image, name).answer !== 'yes') return false;
   if (text.includes('/')) return OS_PROGRAM_FOLDERS.includes(posix.dirname(text));
@@ -62,8 +64,8 @@ function mayBeAllowed(image: Image): boolean {
 }
 
 const installIntoSystem: FindInCall = ({ command, image }) => {
-  const installer = image.base.profile.externallyManagedPython === 'yes' ? installerOf(command) : undefined;
-  if (!installer || !isSystemPython(installer, image) || mayBeAllowed(image)) return undefined;
+  const interpreter = image.base.profile.externallyManagedPython === 'yes' ? interpreterOf(command) : undefined;
+  if (!interpreter || !isSystemPython(interpreter, image) || mayBeAllowed(image)) return undefined;
   const cure =
     command.name === 'ensurepip'
       ? 'Install the system’s package for pip, or make a virtual environment, which has its own.'
@@ -71,7 +73,7 @@ const installIntoSystem: FindInCall = ({ command, image }) => {
   return {
     at: command.program,
     subject: command.name,
-    message: `The system Python of ${nameOfBase(image)} refuses pip (PEP 668). ${cure}`,
+    message: `The system Python of ${nameOfBase(image)} refuses ${command.name === 'uv' ? 'uv' : 'pip'} (PEP 668). ${cure}`,
     related: relatedTo(image.base.cause, 'this system manages its Python itself'),
   };
 };

@@ -17,6 +17,8 @@ export function helperOf({ command, image }: Call): string | undefined {
       return os === 'debian' || os === 'ubuntu' ? decompressorOf(command) : undefined;
     case 'apt-key':
       return verb === 'add' || verb === 'adv' ? 'gpg' : undefined;
+    case 'pip':
+      return verb === 'install' && command.args.some(({ text }) => /(?:^|@ ?)git\+/.test(text)) ? 'git' : undefined;
     case 'git':
       return verb === 'clone' && command.operands.some(({ text }) => /^(?:git@|ssh:\/\/)/.test(text))
         ? 'ssh'

@@ -95,6 +95,7 @@ testRule(notExecutable, {
       at: '/init',
       fixed: 'ADD --chmod=755 https://example.com/init /init\nENTRYPOINT ["/init"]',
     },
+    { code: 'FROM alpine:3.20\nRUN wget -O /usr/local/bin/tool https://example.com/tool && tool', at: 'tool' },
     { code: 'RUN echo true > /start\nCMD /start', at: '/start', message: /Run `chmod 755`/ },
     {
       code: 'COPY run.sh /\nRUN chmod u+x /run.sh\nUSER nobody\nCMD ["/run.sh"]',
@@ -116,6 +117,7 @@ testRule(crlfScript, {
     { code: 'COPY run.sh /a\nRUN tr -d "\\r" < /a > /run.sh && /run.sh', files: windows },
   ],
   invalid: [
+    { code: 'COPY run.sh /\nRUN bash /run.sh', files: windows, at: 'bash', message: /each CR/ },
     { code: 'COPY . /app\nENTRYPOINT /app/run.sh', files: windows, at: '/app/run.sh', message: /^`run.sh` has CRLF/ },
     {
       code: 'FROM debian:12 AS a\nCOPY run.sh /\nFROM debian:12\nCOPY --from=a /run.sh /start\nCMD ["/start"]',
@@ -139,6 +141,7 @@ testRule(outputInCacheMount, {
       at: '/src/target/debug/app',
       message: /line 3/,
     },
+    { code: `${CACHED.replaceAll('/src', '/opt/app')}\nRUN cat target/log`, at: 'target/log' },
     { code: `${CACHED}\nCMD ["target/debug/app"]`, at: 'target/debug/app' },
     {
       code: 'FROM node:20\nWORKDIR /app\nCOPY package.json .\nRUN --mount=type=cache,target=node_modules npm install\nRUN npm run build',

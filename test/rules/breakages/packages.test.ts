@@ -49,6 +49,7 @@ testRule(externallyManagedPython, {
     `${WITH_PIP}ENV PATH=/env/bin:$PATH\nRUN python3 -m venv /env && pip install idna`,
   ],
   invalid: [
+    { code: `${WITH_PIP}RUN uv pip install --system idna`, at: 'uv' },
     { code: `${WITH_PIP}RUN pip3 install --user idna`, at: 'pip3', message: /PEP 668/ },
     { code: `${WITH_PIP}RUN python3 -m venv /env && . /env/bin/activate\nRUN python3 -m pip install idna`, at: 'pip' },
   ],

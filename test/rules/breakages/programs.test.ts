@@ -54,6 +54,7 @@ testRule(missingCommand, {
     { code: `${ALPINE}RUN <<END\n#!/bin/bash\necho\nEND`, at: 'RUN', subject: 'bash' },
     { code: 'COPY a.tar.xz /\nRUN tar xf a.tar.xz', at: 'tar', message: /^`tar` needs `xz`/ },
     { code: 'RUN apt-key add /etc/key.asc', at: 'apt-key', subject: 'gpg' },
+    { code: 'FROM python:3.12-slim\nRUN pip install git+https://example.com/a.git', at: 'pip', subject: 'git' },
     { code: 'RUN sudo true', at: 'sudo', message: /runs as root already/ },
     { code: 'RUN adduser -D app', at: '-D', message: /BusyBox/ },
     { code: `${ALPINE}RUN adduser --disabled-login app`, at: '--disabled-login' },

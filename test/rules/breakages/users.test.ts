@@ -26,6 +26,8 @@ testRule(needsRoot, {
     { code: 'USER 1000\nRUN apt-get update && apt-get install -y jq', at: 'apt-get', message: /before the `USER`/ },
     { code: `${NODE}USER node\nRUN corepack enable`, at: 'corepack' },
     { code: 'USER nobody\nRUN cp /tmp/a /usr/local/bin/', at: '/usr/local/bin/' },
+    { code: 'FROM python:3.12\nWORKDIR /app\nUSER nobody\nRUN python -m venv .venv', at: '.venv', subject: '/app' },
+    { code: 'FROM jenkins/jenkins:lts\nRUN apt-get update', at: 'apt-get', message: /Put `USER root` before/ },
     { code: 'USER nobody\nRUN useradd app', at: 'useradd' },
     { code: 'USER nobody\nRUN mkdir -p /app/data', at: '/app/data', subject: '/' },
     { code: 'USER nobody\nRUN echo a >> /etc/profile', at: '/etc/profile' },
