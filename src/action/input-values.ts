@@ -1,3 +1,4 @@
+import { choiceMeantBy } from '../messages/choice';
 import { didYouMean } from '../messages/nearest';
 import { code, listed } from '../messages/wording';
 import type { ReportFile } from '../node/deliver';
@@ -23,7 +24,7 @@ export function optional<Value>(parse: Parser<Value>): Parser<Value | undefined>
 
 export function oneOf<Choice extends string>(choices: readonly Choice[]): Parser<Choice> {
   return (value) => {
-    const choice = choices.find((each) => each === value.toLowerCase());
+    const choice = choiceMeantBy(value, choices);
     if (choice !== undefined) return choice;
     throw new InvalidValue(`${code(value)} is not one of ${listed(choices, 'or')}.${didYouMean(value, choices)}`);
   };

@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
+import { choiceMeantBy } from '../messages/choice';
 import { didYouMean } from '../messages/nearest';
 import { listed } from '../messages/wording';
 
@@ -16,14 +17,26 @@ export function commaList(value: string, earlier: readonly string[] = []): strin
 }
 
 export function choiceOf<Choice extends string>(value: string, choices: readonly Choice[]): Choice {
-  const choice = choices.find((each) => each === value.toLowerCase());
+  const choice = choiceMeantBy(value, choices);
   if (choice === undefined)
     throw new InvalidArgumentError(`Use ${listed(choices, 'or')}.${didYouMean(value, choices)}`);
   return choice;
 }
 
+/** Commander's own `choices` would refuse another letter case. */
+export class ChoiceOption extends Option {
+  constructor(
+    flags: string,
+    purpose: string,
+    readonly values: readonly string[],
+  ) {
+    super(flags, `${purpose}: ${values.join(', ')}`);
+    this.argParser((value) => choiceOf(value, values));
+  }
+}
+
 export function choiceOption(flags: string, purpose: string, choices: readonly string[]): Option {
-  return new Option(flags, `${purpose}: ${choices.join(', ')}`).argParser((value) => choiceOf(value, choices));
+  return new ChoiceOption(flags, purpose, choices);
 }
 
 export type ListingFormat = 'text' | 'json';

@@ -15,12 +15,15 @@ import { pendingRemarks } from '../report/pending';
 import { defaultShow } from '../report/shown';
 import { SEVERITIES, type Severity } from '../rules/metadata';
 import { encode } from '../source/encoding';
+import { type Shell, SHELLS } from './completion/shells';
 import { choiceOf, choiceOption, splitAssignment } from './flag-values';
 import { watched } from './long-run';
 import { addLintingFlags, type SharedFlags, toOptions } from './shared-flags';
 import { print, printBytes, tell, wantsColor } from './terminal';
 
-interface LintFlags extends SharedFlags {
+export interface LintFlags extends SharedFlags {
+  readonly init?: boolean;
+  readonly completion?: Shell;
   readonly format?: Format;
   readonly show?: Severity;
   readonly statistics?: boolean;
@@ -92,9 +95,23 @@ async function runLint(paths: readonly string[], flags: LintFlags): Promise<numb
   return result.exitCode;
 }
 
+async function printCompletion(command: Command, shell: Shell): Promise<number> {
+  const { completionScript } = await import('./completion/script');
+  await print(completionScript(command.parent ?? command, shell));
+  return EXIT.clean;
+}
+
+async function run(paths: readonly string[], flags: LintFlags, command: Command): Promise<number> {
+  if (flags.completion !== undefined) return printCompletion(command, flags.completion);
+  return flags.init ? (await import('./init')).runInit(paths, flags) : runLint(paths, flags);
+}
+
 export function addLintCommand(command: Command, setExitCode: (code: number) => void): void {
   command
     .argument('[paths...]', 'files, folders or globs; `-` for stdin (default: .)')
+    .optionsGroup('Setting up:')
+    .option('--init', 'accept the present findings, write a config, and print what to add to CI')
+    .addOption(choiceOption('--completion <shell>', 'print the completion script of a shell', SHELLS))
     .optionsGroup('Reports:')
     .addOption(choiceOption('--format <format>', 'what to print', FORMATS))
     .addOption(
@@ -116,5 +133,5 @@ export function addLintCommand(command: Command, setExitCode: (code: number) => 
     .option('--fail-on-stale', 'fail if the baseline has entries that match nothing')
     .option('--since <ref>', 'report only what is new against the merge base with this revision');
   addLintingFlags(command);
-  command.action(async (paths: string[], flags: LintFlags) => setExitCode(await runLint(paths, flags)));
+  command.action(async (paths: string[], flags: LintFlags) => setExitCode(await run(paths, flags, command)));
 }

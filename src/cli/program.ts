@@ -7,6 +7,7 @@ import { addInvocationsCommand } from './invocations-command';
 import { addBaselineCommand } from './baseline-command';
 import { addFmtCommand } from './fmt-command';
 import { addLintCommand } from './lint-command';
+import { withCommandUnderstood } from './misread-words';
 import { addRuleCommands } from './rule-commands';
 import { print } from './terminal';
 
@@ -69,7 +70,7 @@ export async function runProgram(args: readonly string[]): Promise<number> {
     .action(async () => setExitCode(await loadAndRunAction()));
 
   try {
-    await program.parseAsync(args, { from: 'user' });
+    await program.parseAsync(withCommandUnderstood(program, args), { from: 'user' });
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
     if (help === '') throw toUserError(error);

@@ -8,6 +8,7 @@ import { askOnce, Memo } from '../workspace/cache/cached-workspace';
 import { leavesProject } from '../workspace/paths';
 import { CONFIG_NAMES, type ConfigFile, type ConfigReader, readConfigFile } from './config-files';
 import type { ConfigLayer } from './layer';
+import { misnamedConfigsIn } from './misnamed';
 import { readRemembered, type Remembered } from './remembered';
 import { checkRuleNames, flagAdjustments, resolveSettings, type RuleFlags } from './resolve-settings';
 import type { Configuration, Settings } from './settings';
@@ -68,7 +69,7 @@ const configNamesIn = askOnce((workspace, folder) => {
 });
 
 /** For each format, the nearest file at or above a folder. */
-function configFinder({ workspace, cwd }: ConfigRequest): (folder: string) => readonly (string | undefined)[] {
+function configFinder({ workspace, cwd, warn }: ConfigRequest): (folder: string) => readonly (string | undefined)[] {
   const known = new Map<string, readonly (string | undefined)[]>();
   return function nearest(folder): readonly (string | undefined)[] {
     // A file outside the project is judged as one in the working directory.
@@ -79,6 +80,9 @@ function configFinder({ workspace, cwd }: ConfigRequest): (folder: string) => re
       paths = configNamesIn(workspace, folder).map((name, format) =>
         name === undefined ? above[format] : posix.join(folder, name),
       );
+      const hasOurConfig = paths.some((path) => CONFIG_NAMES.dockerlint.some((name) => path?.endsWith(name)));
+      for (const path of hasOurConfig ? [] : misnamedConfigsIn(workspace, folder))
+        warn(`${path} is not read. Rename it to ${CONFIG_NAMES.dockerlint[0]}, or name it with --config.`);
       known.set(folder, paths);
     }
     return paths;

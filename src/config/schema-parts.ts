@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { choiceMeantBy } from '../messages/choice';
 import { didYouMean } from '../messages/nearest';
 import { code, listed } from '../messages/wording';
 import { isObject } from './yaml-file';
@@ -26,6 +27,21 @@ export function keys<Entries extends v.ObjectEntries>(
 
 export function oneOf<const Choices extends readonly string[]>(choices: Choices): v.GenericSchema<Choices[number]> {
   return v.picklist(choices, ({ received }) => `Expected ${listed(choices.map(code), 'or')}, not ${received}.`);
+}
+
+/** The same, but `ERROR` and `warn` will do as well. The JSON Schema, which is made with no input, has only the choices. */
+export function levelOf<const Choices extends readonly string[]>(
+  choices: Choices,
+): v.GenericSchema<unknown, Choices[number]> {
+  return v.lazy((input) => {
+    const meant = typeof input === 'string' ? choiceMeantBy(input, choices) : undefined;
+    return meant === undefined
+      ? oneOf(choices)
+      : v.pipe(
+          v.unknown(),
+          v.transform((): Choices[number] => meant),
+        );
+  });
 }
 
 /** Either schema, chosen by the shape of the input so that an error comes from the one that was meant. */

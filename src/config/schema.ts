@@ -5,7 +5,7 @@ import { ALL_RULES } from '../rules/registry';
 import type { Rule } from '../rules/rule';
 import { BASE_IMAGES_SCHEMA } from './base-images';
 import { POLICY_SCHEMA } from './custom/policy-schema';
-import { describe, either, keys, oneOf, SWITCH, TEXT, TEXTS } from './schema-parts';
+import { describe, either, keys, levelOf, oneOf, SWITCH, TEXT, TEXTS } from './schema-parts';
 import { COPY_POLICIES, FAIL_LEVELS, PRESETS } from './settings';
 import { isObject } from './yaml-file';
 
@@ -16,7 +16,7 @@ const COUNT = v.pipe(
   v.integer('Expected a whole number.'),
   v.minValue(0, 'Expected 0 or more.'),
 );
-const RULE_SEVERITY = oneOf([...SEVERITIES, 'off', 'on']);
+const RULE_SEVERITY = levelOf([...SEVERITIES, 'off', 'on']);
 
 const FILES = v.pipe(v.array(TEXT, 'Expected a list of files.'), v.minLength(1, 'Expected at least one file.'));
 const FILES_WITH_SETTINGS = keys({
@@ -68,7 +68,7 @@ function rulesSchema(rules: readonly Rule[]): v.GenericSchema<unknown, Partial<R
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- The config's type is inferred from this.
 export function configSchema(plugins: readonly Rule[] = []) {
   const preset = v.nullish(describe(oneOf(PRESETS), 'The set of rules to start from.'));
-  const failLevel = v.nullish(describe(oneOf(FAIL_LEVELS), 'The least severity that fails a run.'));
+  const failLevel = v.nullish(describe(levelOf(FAIL_LEVELS), 'The least severity that fails a run.'));
   const rules = v.nullish(rulesSchema([...ALL_RULES, ...plugins]));
   const override = keys({
     files: describe(TEXTS, 'Globs, from this file’s folder.'),

@@ -2,7 +2,7 @@ import type { Settings } from '../config/settings';
 import type { Dockerfile } from '../dockerfile/nodes';
 import type { Outline } from '../invocations/resolution';
 import { code } from '../messages/wording';
-import { unusedDirective } from '../rules/directives/directive-rules';
+import { invalidDirective, unusedDirective } from '../rules/directives/directive-rules';
 import { type Finding, findingAt } from '../rules/finding';
 import type { SourceFile } from '../source/source-file';
 import { contains } from '../source/span';
@@ -10,6 +10,7 @@ import { Coverage } from './coverage';
 import { type Complain, readSuppressions, type Suppression } from './read';
 import { EVERY_RULE } from './rule-names';
 import { dockerfileScopes, outlineScopes } from './scopes';
+import { trailingDirectivesIn } from './trailing';
 
 export type DirectiveInput = {
   readonly file: SourceFile;
@@ -82,6 +83,10 @@ export function applyDirectives(input: DirectiveInput): Sifted {
     const severity = settings.rules.get(rule.id)?.severity;
     if (severity) complaints.push(findingAt({ file, span }, { rule, severity, subject, message, invocations: [] }));
   };
+  for (const span of 'dockerfile' in input ? trailingDirectivesIn(input.dockerfile) : []) {
+    const message = 'Move this directive to a line of its own, above the instruction. Here it hides nothing.';
+    complain(invalidDirective, span, 'end of line', message);
+  }
   const scopes = 'dockerfile' in input ? dockerfileScopes(input.dockerfile) : outlineScopes(file, input.outline);
   const suppressions = readSuppressions({ scopes, settings, today, complain });
   if (suppressions.length === 0) return { kept: [...findings, ...complaints], suppressed: [] };

@@ -15,6 +15,8 @@ export type Resolver = (
 export interface Chooser {
   /** What a name stands for, in messages: "Bake target". */
   readonly noun: string;
+  /** What else the user may have meant by a name that is not known. */
+  readonly otherMeaning?: (name: string) => string;
   readonly namesIn: (choices: BuildChoices) => readonly string[];
   readonly isKnown: (name: string, knownNames: readonly string[]) => boolean;
   /** Whether any flag chooses among its builds, by name or in another way. */

@@ -4,7 +4,7 @@ import { counted } from '../messages/wording';
 import type { ListedEntry } from '../pipeline/known/baseline-list';
 import type { Accepted, Upkeep, UpkeepRequest } from '../pipeline/known/baseline-upkeep';
 import { groupBy } from '../source/group-by';
-import { mostFrequentFirst } from './entries';
+import { entriesOf, mostFrequentFirst } from './entries';
 import { logSafeLines, toJson } from './escape';
 import { describeOrigin } from './origins';
 
@@ -50,13 +50,14 @@ function notes({ file, wasConflicted, stale }: Upkeep, { isDryRun }: UpkeepReque
 }
 
 /** The findings are counted as a lint counts them. Later reports count what the baseline holds, so that is said too. */
-export function additionLines({ file, changes, violations }: Accepted, { isDryRun }: UpkeepRequest = {}): string[] {
+export function additionLines({ file, changes, report }: Accepted, { isDryRun }: UpkeepRequest = {}): string[] {
   if (changes.length === 0) return [`No new findings to add to ${file}.`];
+  const reported = entriesOf(report).length;
   const stored = totalCount(changes);
-  const remark = `They count as ${stored} there: one for each package or variable that a finding names.`;
+  const remark = `They count as ${stored} there, since each package, variable or place is accepted by itself.`;
   return [
-    `${isDryRun ? 'Would add' : 'Added'} ${amount(changes, 'finding', violations.length)} to ${file}.`,
-    ...(stored > violations.length ? [remark] : []),
+    `${isDryRun ? 'Would add' : 'Added'} ${amount(changes, 'finding', reported)} to ${file}.`,
+    ...(stored > reported ? [remark] : []),
   ];
 }
 

@@ -11,6 +11,8 @@ export interface Policy {
   readonly strictLabels: boolean;
   /** Empty allows every registry. */
   readonly trustedRegistries: readonly string[];
+  /** Under an older ruleset, the day at which ends of life are judged. Default: that of the tables. */
+  readonly endOfLifeDay?: string | undefined;
   /** The base images that the config describes. */
   readonly ownImages: readonly OwnImage[];
 }

@@ -49,7 +49,10 @@ test('list shows the debt by rule and by file', async () => {
   const cwd = scratchFolder(FILES);
   await run(cwd, 'baseline', 'accept');
   expect((await run(cwd, 'baseline', 'list')).stdout).toBe(
-    'By rule\n  3  hadolint/DL3008\n  1  hadolint/DL3003\n\nBy file\n  2  a/Dockerfile\n  2  b/Dockerfile\n\n4 accepted findings in 2 files\n',
+    'By rule\n' +
+      '  3  hadolint/DL3008 pin-apt-versions  Pin the versions of the packages that apt-get installs.\n' +
+      '  1  hadolint/DL3003 prefer-workdir    Change directory with WORKDIR.\n' +
+      '\nBy file\n  2  a/Dockerfile\n  2  b/Dockerfile\n\n4 accepted findings in 2 files\n',
   );
   expect(
     JSON.parse((await run(cwd, 'baseline', 'list', 'b', '--select', 'dl3008', '--format', 'json')).stdout),

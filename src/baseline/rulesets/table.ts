@@ -2,6 +2,7 @@
 // accepted under. Add to the last ruleset until it is released. After that it never changes: start the next one.
 import type { BuildKind } from '../../invocations/build-kind';
 import type { Severity } from '../../rules/metadata';
+import { DROPPED_CASES_IN_2, type DroppedCase, NEW_CASES_IN_2, type NewCase } from './changed-rules';
 
 /**
  * Where builds come from. Besides the kinds of build file:
@@ -15,6 +16,8 @@ export type BuildOrigin = BuildKind | 'file-lists' | 'inferred-contexts';
 export interface Ruleset {
   /** The short ids of its new rules, and of older ones whose severity it raised, by severity in `recommended`. */
   readonly rules: Readonly<Partial<Record<Severity | 'off', string>>>;
+  readonly newCases: readonly NewCase[];
+  readonly droppedCases: readonly DroppedCase[];
   readonly builds: readonly BuildOrigin[];
   /** It knows of the releases and runtimes that had reached their end of life before this day. */
   readonly endOfLifeDay: string;
@@ -58,6 +61,8 @@ const RULESET_1: Ruleset = {
       prefer-copy-chmod prefer-copy-heredoc prefer-run-heredoc unused-directive write-after-volume DL1001 DL3000
       DL3025 DL3057 DL3059 DL3066 DL3067 SC2002 SC2016`,
   },
+  newCases: [],
+  droppedCases: [],
   builds: ['bake', 'compose'],
   endOfLifeDay: '0000-01-01',
 };
@@ -74,6 +79,8 @@ const RULESET_2: Ruleset = {
       runtime-variable-in-build wrong-architecture`,
     info: 'arg-busts-cache',
   },
+  newCases: NEW_CASES_IN_2,
+  droppedCases: DROPPED_CASES_IN_2,
   builds: [
     'workflow',
     'gitlab',

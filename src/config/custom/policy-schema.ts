@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { KEYWORDS } from '../../dockerfile/nodes';
 import { CUSTOM_ID } from '../../rules/custom/custom-rule';
 import { CATEGORIES, SEVERITIES } from '../../rules/metadata';
-import { describe, either, keys, oneOf, TEXT, TEXTS } from '../schema-parts';
+import { describe, either, keys, levelOf, oneOf, TEXT, TEXTS } from '../schema-parts';
 
 const KEYWORD = oneOf(KEYWORDS);
 
@@ -23,7 +23,7 @@ export const POLICY_SCHEMA = keys({
   ),
   message: v.optional(describe(TEXT, 'What a finding says.')),
   why: v.optional(describe(TEXT, 'What `dockerlint explain` says.')),
-  severity: v.optional(oneOf([...SEVERITIES, 'off'])),
+  severity: v.optional(levelOf([...SEVERITIES, 'off'])),
   category: v.optional(oneOf(CATEGORIES)),
   ...POLICY_ENTRIES,
   instruction: v.optional(

@@ -1,3 +1,4 @@
+import { code } from '../../messages/wording';
 import type { LintedSource } from '../build-source';
 import { hasTemplateTag } from '../template-tags';
 import { BAKE_NAMES } from './file-names';
@@ -16,6 +17,7 @@ export const BAKE: LintedSource = {
   claims: isOtherBakeFile,
   chooser: {
     noun: 'Bake target',
+    otherMeaning: (name) => `For a stage of a Dockerfile, use ${code(`--build-target ${name}`)}.`,
     namesIn: ({ targets }) => targets,
     isKnown: (pattern, knownNames) => namesMatching(pattern, knownNames).length > 0,
     narrows: ({ targets }) => targets.length > 0,

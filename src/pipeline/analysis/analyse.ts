@@ -16,7 +16,8 @@ export async function analyse(run: LintRun, snapshot: Snapshot): Promise<Analysi
   const failures = new Map<string, Failure>();
   const fail = (failure: Failure): unknown => failures.set(`${failure.rule}\n${failure.path}`, failure);
 
-  const { files: dockerfiles, inline, models } = await lintJobs(run, workspace, plan.jobs, fail);
+  const jobs = plan.jobs.filter(({ path }) => snapshot.only?.has(path) ?? true);
+  const { files: dockerfiles, inline, models } = await lintJobs(run, workspace, jobs, fail);
   if (!snapshot.isPast) checkBuildTarget(run.options, dockerfiles);
   const aboutBuilds = await lintBuildFiles({ run, workspace, plan, models, fail });
   const files = await collectBuildFiles(run, workspace, plan, dockerfiles, {

@@ -9,6 +9,7 @@ import type { Examination } from '../examine';
 import { isNew } from '../known/known-findings';
 import { fold } from '../results/fold';
 import type { LintRun } from '../run';
+import { withheldFixRemarks } from './withheld-fixes';
 
 /** Each pass lets one more rule change an instruction, so real files need a handful. */
 const MAX_PASSES = 30;
@@ -38,6 +39,10 @@ interface FixedFile extends FileChange {
 
 const syntaxErrorsIn = ({ findings }: LintedFile): number =>
   findings.filter(({ rule }) => sourceOf(rule.id) === 'syntax').length;
+
+function hasFix(finding: Finding, safety: FixSafety): finding is Fixable {
+  return finding.fix !== undefined && (safety === 'unsafe' || finding.fix.safety === 'safe');
+}
 
 /** The fixed texts so far, and what the rules say of them. */
 class Fixing {
@@ -74,9 +79,7 @@ class Fixing {
 
   private isToFix(finding: Finding): finding is Fixable {
     const { safety, mayFix } = this.plan;
-    const { fix } = finding;
-    if (fix === undefined || (safety === 'safe' && fix.safety !== 'safe')) return false;
-    return isNew(finding, this.latest.known) && (mayFix?.({ ...finding, fix }, this.run) ?? true);
+    return hasFix(finding, safety) && isNew(finding, this.latest.known) && (mayFix?.(finding, this.run) ?? true);
   }
 }
 
@@ -102,6 +105,8 @@ export async function fixInPasses(run: LintRun, first: Examination, plan: FixPla
     const stillOpen = changed.filter(({ source }) => fixing.files.has(source.path));
     changed = stillOpen.flatMap(({ source }) => linted.get(source.path) ?? []).filter((file) => fixing.fix(file));
   }
+  for (const remark of withheldFixRemarks(fixing.latest.known, (finding) => hasFix(finding, plan.safety)))
+    run.warnings.add(remark);
   const changes = [...fixing.files.values()];
   return { after: fixing.latest, changes, fixed: changes.reduce((total, { fixed }) => total + fixed, 0) };
 }

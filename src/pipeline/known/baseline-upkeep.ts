@@ -5,7 +5,6 @@ import { LATEST_RULESET } from '../../baseline/rulesets/lookup';
 import type { Origin } from '../../baseline/trace';
 import { accept, type Acceptance, prune, type Update } from '../../baseline/update';
 import { UserError } from '../../messages/user-error';
-import type { Finding } from '../../rules/finding';
 import { hasExpired } from '../../source/dates';
 import { isWithin } from '../../workspace/paths';
 import { analyse } from '../analysis/analyse';
@@ -14,8 +13,8 @@ import { openRun } from '../engine';
 import { failsForNoFiles } from '../exit-codes';
 import type { Host } from '../host';
 import type { LintOptions } from '../options';
-import type { FilePath, Violation } from '../result';
-import { toViolations } from '../results/violations';
+import type { FileResult } from '../result';
+import { toResult } from '../results/to-result';
 import type { LintRun } from '../run';
 import { type BaselineFile, checkPresence, readBaselineFile, saveBaseline } from './baseline-file';
 import { compareUnderRuleset, type RulesetComparison } from './ruleset-comparison';
@@ -100,24 +99,19 @@ async function leavesPending({ host, options, project }: LintRun, stored: Stored
 export interface AcceptRequest extends UpkeepRequest, Pick<Acceptance, 'reason' | 'until'> {}
 
 export interface Accepted extends Upkeep {
-  /** The added findings as a lint reports them. It folds those of one command, so there may be fewer than entries. */
-  readonly violations: readonly { readonly file: string; readonly violation: Violation }[];
+  /** The added findings as a lint reports them. One of them may stand for several entries. */
+  readonly report: readonly FileResult[];
   /** The ruleset that the header named before, and the one that it names now. */
   readonly rulesets: { readonly before: number; readonly after: number };
 }
 
-function addedViolations(run: LintRun, { files }: Analysis, { matches }: RulesetComparison): Accepted['violations'] {
-  const pathOf = (path: string): FilePath => ({ path, file: run.project.toDisplayPath(path) });
-  const isAdded = (finding: Finding): boolean =>
-    !matches.has(finding) || hasExpired(matches.get(finding)?.until, run.today);
-  return files.flatMap(({ source, findings }) =>
-    toViolations(findings.filter(isAdded), { pathOf, fingerprints: new Map(), pending: new Set() }).map(
-      (violation) => ({
-        file: pathOf(source.path).file,
-        violation,
-      }),
-    ),
+/** The files with the findings that `accept` adds, as a lint would report them. */
+function reportOfAdded(run: LintRun, analysis: Analysis, { matches }: RulesetComparison): readonly FileResult[] {
+  const baselined = new Set(
+    [...matches].flatMap(([finding, { until }]) => (hasExpired(until, run.today) ? [] : [finding])),
   );
+  return toResult(run, analysis, { baselined, preexisting: new Set(), pending: new Set(), stale: [], origins: [] }, 0)
+    .files;
 }
 
 /** Adds the present findings to the baseline, and moves it on to the latest ruleset. With no file to lint, it creates none. */
@@ -142,7 +136,7 @@ export async function acceptFindings(
   if (!isDryRun && (file.exists || analysis.files.length > 0)) saveBaseline(run, file, { baseline, ruleset });
   return {
     ...toUpkeep(run, file, update, analysis, comparison.stale.size),
-    violations: addedViolations(run, analysis, comparison),
+    report: reportOfAdded(run, analysis, comparison),
     rulesets: { before: file.ruleset, after: ruleset },
   };
 }

@@ -1,9 +1,9 @@
 // Compares findings with a baseline from an older release. To learn what that release would have failed on, it lints
-// the project a second time under the older ruleset. The findings that only today's lint has are pending.
+// the files in doubt a second time, under the older ruleset. The findings that only today's lint has are pending.
 import type { BaselineEntry } from '../../baseline/entry';
 import type { StoredBaseline } from '../../baseline/format';
-import { hasRule } from '../../baseline/rulesets/lookup';
-import type { Comparison } from '../../baseline/update';
+import { findingUnder, hasRule, isDroppedSince } from '../../baseline/rulesets/lookup';
+import { type Comparison, newPathsIn } from '../../baseline/update';
 import type { FailLevel } from '../../config/settings';
 import type { Finding } from '../../rules/finding';
 import { isAtLeast } from '../../rules/metadata';
@@ -38,11 +38,17 @@ function counterpartsAmong(older: readonly Finding[]): (finding: Finding) => Fin
 const fails = ({ severity }: Finding, level: FailLevel): boolean => level !== 'none' && isAtLeast(severity, level);
 
 /** Parts the stale entries into those that the older lint has no use for either, and those that only it needs. */
-function partStale({ stale }: Comparison, { matches }: Comparison): Pick<RulesetComparison, 'stale' | 'outdated'> {
+function partStale(
+  { stale }: Comparison,
+  { matches }: Comparison,
+  isDropped: (entry: BaselineEntry) => boolean,
+): Pick<RulesetComparison, 'stale' | 'outdated'> {
   const uses = groupBy(matches.values(), (entry) => entry);
   const parts = { stale: new Map<BaselineEntry, number>(), outdated: new Map<BaselineEntry, number>() };
   for (const [entry, unused] of stale) {
-    const unusedByBoth = Math.min(unused, Math.max(0, entry.count - (uses.get(entry)?.length ?? 0)));
+    const unusedByBoth = isDropped(entry)
+      ? 0
+      : Math.min(unused, Math.max(0, entry.count - (uses.get(entry)?.length ?? 0)));
     if (unusedByBoth > 0) parts.stale.set(entry, unusedByBoth);
     if (unusedByBoth < unused) parts.outdated.set(entry, unused - unusedByBoth);
   }
@@ -58,11 +64,15 @@ export async function compareUnderOlderRuleset(
 ): Promise<RulesetComparison> {
   const unmatched = findingsOf(analysis).filter((finding) => !first.matches.has(finding));
   const hasOlderRule = ({ rule, twins }: Finding): boolean => [rule.id, ...twins].some((id) => hasRule(ruleset, id));
-  if (first.stale.size === 0 && !unmatched.some(hasOlderRule))
-    return { ...first, pending: new Set(unmatched), outdated: new Map() };
+  const newPaths = newPathsIn(first.origins);
+  const inDoubt = new Set([
+    ...unmatched.filter(hasOlderRule).map(({ file }) => file.path),
+    ...[...first.stale.keys()].map(({ file }) => newPaths.get(file) ?? file),
+  ]);
+  if (inDoubt.size === 0) return { ...first, pending: new Set(unmatched), outdated: new Map() };
 
   const olderRun = runUnder(ruleset, run);
-  const olderAnalysis = await analyse(olderRun, { workspace: olderRun.workspace, isPast: true });
+  const olderAnalysis = await analyse(olderRun, { workspace: olderRun.workspace, isPast: true, only: inDoubt });
   const older = await compareWithBaseline(olderRun, baseline, olderAnalysis);
   const counterpartsOf = counterpartsAmong(findingsOf(olderAnalysis));
   const wasAccepted = (finding: Finding): boolean => {
@@ -74,11 +84,16 @@ export async function compareUnderOlderRuleset(
   const comparison = await compareWithBaseline(run, baseline, analysis, new Set([...preexisting, ...accepted]));
 
   const isPending = (finding: Finding, failLevel: FailLevel): boolean => {
-    const reported = counterpartsOf(finding).filter((each) => !wasAccepted(each));
+    const reported = counterpartsOf(finding)
+      .filter((each) => !wasAccepted(each))
+      .flatMap((each) => findingUnder(ruleset, each) ?? []);
     return fails(finding, failLevel) ? !reported.some((each) => fails(each, failLevel)) : reported.length === 0;
   };
   const pending = analysis.files.flatMap(({ findings, settings }) =>
     findings.filter((finding) => !comparison.matches.has(finding) && isPending(finding, settings.failLevel)),
   );
-  return { ...comparison, ...partStale(comparison, older), pending: new Set(pending) };
+  const texts = new Map(analysis.files.map(({ source }) => [source.path, source.text]));
+  const isDropped = (entry: BaselineEntry): boolean =>
+    texts.has(entry.file) && isDroppedSince(ruleset, entry, texts.get(entry.file) ?? '');
+  return { ...comparison, ...partStale(comparison, older, isDropped), pending: new Set(pending) };
 }

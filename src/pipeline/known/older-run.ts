@@ -1,6 +1,7 @@
 // Turns a run into the one that an older release would have made: without the rules, the raised severities, the builds
 // and the facts that came later. The user's config and flags hold as they do today.
 import { hasBuildsFrom, hasRule, severityUnder } from '../../baseline/rulesets/lookup';
+import { RULESETS } from '../../baseline/rulesets/table';
 import type { Settings } from '../../config/settings';
 import { isAtLeast } from '../../rules/metadata';
 import { ALL_RULES } from '../../rules/registry';
@@ -22,6 +23,7 @@ function withoutLaterRules(settings: Settings, ruleset: number): Settings {
   return {
     ...settings,
     rules: new Map([...settings.rules].filter(([id]) => hasRule(ruleset, id))),
+    policy: { ...settings.policy, endOfLifeDay: RULESETS[ruleset - 1]?.endOfLifeDay },
     including: (rules) => withoutLaterRules(settings.including(rules), ruleset),
   };
 }

@@ -15,6 +15,7 @@ import { baseBuildsOf } from './base-builds';
 import { buildFromFlags, checkBuildChoices, ignoresBuildFiles } from './flag-build';
 import { callFromFlags, checkGivenFiles, filesOf } from './given-files';
 import { dockerfilesInferredIn, isBuiltIn, setApartIgnoreFiles } from './ignore-files';
+import { warnOfBareReturns } from './line-ends';
 import { projectBuildsOf } from './project-builds';
 import type { ResolvedBuilds } from './resolve-builds';
 
@@ -25,6 +26,8 @@ export interface Snapshot {
   readonly paths?: readonly string[];
   /** An older revision, whose files are not those on disk. */
   readonly isPast?: boolean;
+  /** Of the Dockerfiles that the paths select, only these are linted. Unlike `paths`, it brings in no file. */
+  readonly only?: ReadonlySet<string>;
 }
 
 /** A Dockerfile on disk or inline, with its builds. */
@@ -128,6 +131,7 @@ export async function makePlan(run: LintRun, snapshot: Snapshot): Promise<Plan> 
   checkBuildChoices(run.options);
   if (!snapshot.isPast) checkGivenFiles(run, workspace);
   const { selected, contexts, buildFiles, skipped } = await selectFiles(run, snapshot);
+  if (!snapshot.isPast) warnOfBareReturns(run, buildFiles);
   const selectedPaths = new Set(selected.map(({ path }) => path));
   const scope = { isPresent: !snapshot.isPast };
   const { builds, byDockerfile, dockerfiles } = await projectBuildsOf(run, workspace, buildFiles, scope);

@@ -80,7 +80,11 @@ function checkEnvFiles(workspace: Workspace, choices: BuildChoices): void {
   }
 }
 
-function rejectUnknown({ noun, namesIn, isKnown }: Chooser, choices: BuildChoices, { knownNames }: Resolution): void {
+function rejectUnknown(
+  { noun, namesIn, isKnown, otherMeaning }: Chooser,
+  choices: BuildChoices,
+  { knownNames }: Resolution,
+): void {
   const unknown = namesIn(choices).find((name) => !isKnown(name, knownNames));
   if (unknown === undefined) return;
   const names = [...new Set(knownNames)].sort(compareText);
@@ -89,7 +93,8 @@ function rejectUnknown({ noun, namesIn, isKnown }: Chooser, choices: BuildChoice
       ? [...names.slice(0, MAX_NAMES_LISTED), `${names.length - MAX_NAMES_LISTED} more`]
       : names;
   const known = names.length === 0 ? 'None was found here.' : `Known: ${listed(shown)}.`;
-  throw new UserError(`Unknown ${noun} ${code(unknown)}.${didYouMean(unknown, names)} ${known}`);
+  const other = otherMeaning ? ` ${otherMeaning(unknown)}` : '';
+  throw new UserError(`Unknown ${noun} ${code(unknown)}.${didYouMean(unknown, names)} ${known}${other}`);
 }
 
 /** The runs of Bake and Compose that the flags and the config ask for. */

@@ -15,12 +15,12 @@ export const endOfLifeImage = defineRule({
   examples: { bad: 'FROM node:18', good: 'FROM node:24' },
 
   check(build) {
-    const { model, stages, image: contents, report } = build;
+    const { model, stages, image: contents, policy, report } = build;
     for (const { step, word, image, name } of usedImages(stages)) {
       const { stage } = step;
       if (step !== stage?.from || image.isPrivate || withdrawalOf(image)) continue;
       const { base } = contents.after(stage);
-      const ended = endedParts(base.profile);
+      const ended = endedParts(base.profile, policy.endOfLifeDay);
       // A base that the project builds has the finding in its own Dockerfile.
       if (ended.length === 0 || contents.source.builtBase?.(stage.base)) continue;
       const parts = listed(ended.map(({ title, date }) => `${title} (ended ${date.slice(0, 7)})`));
