@@ -2,8 +2,8 @@
 import { parseImageReference } from '../dockerfile/image-reference';
 import { withAncestors } from '../model/lineage';
 import { type BuildModel, isStep, type Stage as ModelStage, type State, type Step } from '../model/model';
-import { dependenciesOf } from '../model/origins';
-import { UNKNOWN, type Value, valueOf } from '../source/value';
+import { dependenciesOf, stagesOf } from '../model/origins';
+import { type Value, valueOf } from '../source/value';
 import type { BaseImage, Build, Stage, Values, ValuesInForce } from './answers';
 import { baseOf, modelOf } from './model';
 import { open } from './parse';
@@ -49,10 +49,11 @@ function inForce(model: BuildModel, stage: ModelStage | undefined, state: State,
   };
 }
 
-function imageOf(stage: ModelStage): BaseImage[] {
+function imageOf({ dockerfile }: BuildModel, stage: ModelStage): BaseImage[] {
   const { from, base, index, platform } = stage;
-  if (from === undefined || base.kind === 'stage' || base.kind === 'scratch') return [];
-  const reference = baseOf(stage) ?? UNKNOWN;
+  // `FROM build-$TARGETARCH` chooses among stages.
+  if (from === undefined || base.kind === 'scratch' || stagesOf(base).length > 0) return [];
+  const reference = baseOf(dockerfile, stage);
   const { name, tag, digest } = parseImageReference(reference);
   return [
     {
@@ -77,7 +78,7 @@ export function stages(source: Source, build: Build = {}): Stage[] {
     .map((stage) => ({
       index: stage.index,
       name: stage.name ?? null,
-      from: baseOf(stage)?.exact ?? null,
+      from: baseOf(opened, stage).exact ?? null,
       parent: stage.base.kind === 'stage' ? stage.base.stage.index : null,
       needs: [...new Set(dependenciesOf(stage).map(({ index }) => index))].sort((left, right) => left - right),
       platform: stage.platform?.exact ?? null,
@@ -88,7 +89,8 @@ export function stages(source: Source, build: Build = {}): Stage[] {
 
 /** The image of each FROM that names one. `scratch` and earlier stages are not images. */
 export function baseImages(source: Source, build: Build = {}): BaseImage[] {
-  return modelOf(open(source), build).stages.flatMap(imageOf);
+  const model = modelOf(open(source), build);
+  return model.stages.flatMap((stage) => imageOf(model, stage));
 }
 
 /** The ARGs, ENVs and labels that the instruction on this line sees. On any other line, those of the next one. */

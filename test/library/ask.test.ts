@@ -61,3 +61,8 @@ it('gives the values at a line', () => {
   expect(valuesAt(TEXT, 11)).toMatchObject({ args: { MODE: 'dev' }, labels: { owner: 'base' } });
   expect(valuesAt('FROM a\nENV B=c\n', 3).env).toEqual({ B: 'c' });
 });
+
+it('takes a missing build arg for unknown, and a choice among stages for no image', () => {
+  const images = baseImages('ARG V\nFROM node:$V AS for-amd64\nFROM for-$TARGETARCH');
+  expect(images).toMatchObject([{ reference: null, name: 'node', tag: null }]);
+});

@@ -25,6 +25,7 @@ describe('setBaseImage', () => {
     ['FROM a:1-$TARGETARCH', { name: 'b' }, 'FROM b:1-$TARGETARCH'],
     ['ARG V=1.2\nFROM a:${V%.*}', 'a:2', 'ARG V=1.2\nFROM a:2'],
     ['ARG V=1\nFROM a$V:$V', 'a2:3', 'ARG V=1\nFROM a2:3'],
+    [`ARG V=1 D=${DIGEST}\nFROM a:$V@$D`, { tag: '2' }, `ARG V=2 D=${DIGEST}\nFROM a:$V`],
     ['ARG V\nFROM a:$V', { tag: '2' }, 'ARG V\nFROM a:2'],
     ['ARG R\nFROM ${R}/a:1', 'b:2', 'ARG R\nFROM b:2'],
     ['ARG S\nFROM a:1${S}', { tag: '2' }, 'ARG S\nFROM a:2${S}'],

@@ -2,16 +2,16 @@
 import { parseImageReference } from '../../dockerfile/image-reference';
 import { code } from '../../messages/wording';
 import { withAncestors } from '../../model/lineage';
-import type { Span } from '../../source/span';
+import { contains, type Span, spanning } from '../../source/span';
 import { type TextEdit, withEdits } from '../../source/text-edits';
 import { UNKNOWN_MARK, valueOf } from '../../source/value';
 import { DockerfileError } from '../error';
-import { findStage, modelOf } from '../model';
+import { findStage, isValidReference, modelOf } from '../model';
 import { open } from '../parse';
 import type { Source } from '../types';
 import { applyEdits } from './apply';
 import type { InStage } from './pairs';
-import { type Character, isValidReference, referenceOf } from './reference-origins';
+import { type Character, referenceOf } from './reference-origins';
 
 /** What is left out stays, and null removes. A new name or tag also removes the digest, which would pin the old image. */
 export interface ImageChange {
@@ -38,8 +38,18 @@ function both(left: TextEdit[] | undefined, right: TextEdit[] | undefined): Text
   return left && right && [...left, ...right];
 }
 
-/** Splits the old and the new text at the same seam, until each part of the old one is written in one place. */
-function rewrite(old: readonly Character[], wanted: string, end: Span): TextEdit[] | undefined {
+/** Where a part stands that is to go. A digest goes with its variable, as in `@sha256:${SUM}`. */
+function placeOfDropped(part: readonly Character[], image: Span): Span | undefined {
+  const [first] = part;
+  const isDigestInFrom = first?.text === '@' && first.span !== undefined && contains(image, first.span);
+  return isDigestInFrom ? spanning(first.span, image) : placeOf(part);
+}
+
+/**
+ * Splits the old and the new text at the same seam, until each part of the old one is written in one place.
+ * `image` is the word in the FROM.
+ */
+function rewrite(old: readonly Character[], wanted: string, image: Span): TextEdit[] | undefined {
   const text = textOf(old);
   if (text === wanted) return [];
   const place = placeOf(old);
@@ -48,15 +58,16 @@ function rewrite(old: readonly Character[], wanted: string, end: Span): TextEdit
     const [here, there] = [seam.exec(text), seam.exec(wanted)];
     if (here && there) {
       const width = here[0].length;
-      const left = rewrite(old.slice(0, here.index), wanted.slice(0, there.index), end);
-      return both(left, rewrite(old.slice(here.index + width), wanted.slice(there.index + width), end));
+      const left = rewrite(old.slice(0, here.index), wanted.slice(0, there.index), image);
+      return both(left, rewrite(old.slice(here.index + width), wanted.slice(there.index + width), image));
     }
-    const dropped = here?.[0] ? placeOf(old.slice(here.index)) : undefined;
-    if (here && dropped) return both(rewrite(old.slice(0, here.index), wanted, end), [{ span: dropped, text: '' }]);
-    // A new digest or tag goes into the FROM, since the ARG that holds a version often has other uses.
-    // An unknown end may hold a tag already.
-    if (there && (seam === DIGEST || (seam === TAG && !text.endsWith(UNKNOWN_MARK))))
-      return both(rewrite(old, wanted.slice(0, there.index), end), [{ span: end, text: wanted.slice(there.index) }]);
+    const dropped = here?.[0] ? placeOfDropped(old.slice(here.index), image) : undefined;
+    if (here && dropped) return both(rewrite(old.slice(0, here.index), wanted, image), [{ span: dropped, text: '' }]);
+    // A new digest or tag goes into the FROM, since an ARG often has other uses. An unknown end may hold a tag already.
+    if (there && (seam === DIGEST || (seam === TAG && !text.endsWith(UNKNOWN_MARK)))) {
+      const added = { span: { start: image.end, end: image.end }, text: wanted.slice(there.index) };
+      return both(rewrite(old, wanted.slice(0, there.index), image), [added]);
+    }
   }
   return undefined;
 }
@@ -88,7 +99,7 @@ export function setBaseImage(source: Source, image: string | ImageChange, { stag
   const old = referenceOf(model, root.from);
   const wanted = typeof image === 'string' ? image : changed(textOf(old), image);
 
-  const edits = rewrite(old, wanted, { start: word.span.end, end: word.span.end });
+  const edits = rewrite(old, wanted, word.span);
   // One ARG may stand in two parts, so the result is read back.
   const gives = (text: string): boolean => {
     const edited = modelOf(open(text));

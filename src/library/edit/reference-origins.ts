@@ -1,14 +1,14 @@
 // Traces each character of a FROM's image back to the place where it is written: the FROM, or the default of an ARG.
 import { expand } from '../../dockerfile/expand';
 import { templateOf } from '../../dockerfile/expandable';
-import { isValidImageReference, parseImageReference } from '../../dockerfile/image-reference';
 import type { Word } from '../../dockerfile/nodes';
 import type { VariablePart } from '../../dockerfile/template';
 import { declarationsOf } from '../../model/declarations';
 import type { BuildModel, Step } from '../../model/model';
 import { LIMITS } from '../../source/limits';
 import type { Span } from '../../source/span';
-import { UNKNOWN_MARK, valueOf } from '../../source/value';
+import { UNKNOWN_MARK } from '../../source/value';
+import { isValidReference } from '../model';
 
 export interface Character {
   readonly text: string;
@@ -50,10 +50,6 @@ function charactersOf(model: BuildModel, step: Step, word: Word, depth: number):
     ]),
     ...written(word, variables.at(-1)?.end ?? 0, word.text.length),
   ];
-}
-
-export function isValidReference(text: string): boolean {
-  return !text.includes(UNKNOWN_MARK) && isValidImageReference(parseImageReference(valueOf(text)));
 }
 
 /** A variable with no value counts as unknown if the reference needs it, as `$REGISTRY/app` does, and else as empty. */
