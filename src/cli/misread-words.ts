@@ -10,6 +10,8 @@ const INSTEAD_OF = new Map([
   ['init', '--init'],
   ['version', '--version'],
   ['completion', '--completion bash'],
+  ['fmt', 'fmt --write'],
+  ['lsp', 'lsp --stdio'],
   ['format', 'fmt --write'],
   ['check', 'lint'],
   ['run', 'lint'],
@@ -22,14 +24,17 @@ function isMissingPath(word: string): boolean {
   return /^[a-z]{1,20}$/.test(word) && lstatSync(word, { throwIfNoEntry: false }) === undefined;
 }
 
-/** Reads `help baseline` as `baseline --help`. Throws a `UserError` for another word that looks like a command. */
-export function withCommandUnderstood(program: Command, args: readonly string[]): readonly string[] {
-  const [word = '', ...rest] = args;
+/** Reads `help baseline` as `baseline --help`. */
+export function withHelpAsFlag(args: readonly string[]): readonly string[] {
+  return args[0] === 'help' && isMissingPath('help') ? [...args.slice(1), '--help'] : args;
+}
+
+/** Throws a `UserError` if the first word is neither a command nor a path, but looks like a command. */
+export function checkFirstWord(program: Command, [word = '']: readonly string[]): void {
   const commands = program.commands.map((command) => command.name());
-  if (commands.includes(word) || !isMissingPath(word)) return args;
-  if (word === 'help') return [...rest, '--help'];
+  if (commands.includes(word) || !isMissingPath(word)) return;
   const close = INSTEAD_OF.has(word) ? word : nearest(word, [...commands, ...INSTEAD_OF.keys()]);
-  if (close === undefined) return args;
+  if (close === undefined) return;
   const meant = INSTEAD_OF.get(close) ?? close;
   throw new UserError(`Cannot lint ${word}: no such file or folder. Did you mean \`dockerlint ${meant}\`?`);
 }

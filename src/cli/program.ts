@@ -7,7 +7,7 @@ import { addInvocationsCommand } from './invocations-command';
 import { addBaselineCommand } from './baseline-command';
 import { addFmtCommand } from './fmt-command';
 import { addLintCommand } from './lint-command';
-import { withCommandUnderstood } from './misread-words';
+import { checkFirstWord, withHelpAsFlag } from './misread-words';
 import { addRuleCommands } from './rule-commands';
 import { print } from './terminal';
 
@@ -35,7 +35,8 @@ function handFlagsDown(program: Command, command: Command): void {
 }
 
 /** Runs one command, and gives its exit code. Rejects with a `UserError` for misuse. */
-export async function runProgram(args: readonly string[]): Promise<number> {
+export async function runProgram(typed: readonly string[]): Promise<number> {
+  const args = withHelpAsFlag(typed);
   // hadolint's flags clash with ours, so this verb has a parser of its own.
   if (args[0] === 'hadolint') return (await import('./hadolint/command')).runHadolintCommand(args.slice(1));
   let exitCode: number = EXIT.clean;
@@ -60,7 +61,9 @@ export async function runProgram(args: readonly string[]): Promise<number> {
   addLintCommand(program, setExitCode);
   addLintCommand(program.command('lint').description('lint files; the default'), setExitCode);
   addBaselineCommand(program, setExitCode);
-  addFmtCommand(program, args, setExitCode);
+  // Some commands exist only beside certain flags. Completion must know them all, as the help does.
+  const revealing = args[0]?.startsWith('--completion') ? ['--help'] : args;
+  addFmtCommand(program, revealing, setExitCode);
   addInvocationsCommand(program, setExitCode);
   addRuleCommands(program);
   program.command('hadolint').description('run with hadolint’s flags, formats and exit codes');
@@ -69,8 +72,9 @@ export async function runProgram(args: readonly string[]): Promise<number> {
     .description('run as a GitHub Action, for `uses: docker://…`')
     .action(async () => setExitCode(await loadAndRunAction()));
 
+  checkFirstWord(program, args);
   try {
-    await program.parseAsync(withCommandUnderstood(program, args), { from: 'user' });
+    await program.parseAsync(args, { from: 'user' });
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
     if (help === '') throw toUserError(error);

@@ -24,7 +24,8 @@ test('a repository is green after one command, from any folder', async () => {
       '+ Dockerfile  hadolint/DL3008  git',
       '+ ../b/Dockerfile  hadolint/DL3003  /b',
       '+ ../b/Dockerfile  hadolint/DL3008  jq',
-      `Added 4 findings in 2 files to ../${BASELINE}.\n`,
+      `Added 3 findings in 2 files to ../${BASELINE}.`,
+      'They count as 4 there, since each package, variable or place is accepted by itself.\n',
     ].join('\n'),
   });
   expect(baselineIn(cwd).split('\n', 2)).toEqual([
