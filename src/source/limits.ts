@@ -39,7 +39,7 @@ export const LIMITS = {
   matrixJobs: 256,
   /** Steps, commands and expansions that are followed to find the builds of one workflow, Makefile or script. */
   scriptSteps: 200_000,
-  /** Of Compose's `include` and `extends`, Bake's `inherits` and a config's `extends`. */
+  /** Of Compose's `include` and `extends`, Bake's `inherits`, a config's `extends`, and bases that the project builds. */
   includeDepth: 32,
   configTokens: 50_000,
   configLayers: 2000,

@@ -111,9 +111,14 @@ export const debPackages = (): PackageTable => ({
       names: `
         ffmpeg imagemagick graphviz poppler-utils ghostscript tesseract-ocr xvfb chromium libcairo2 libvips libvips-dev
         libglib2.0-dev libcairo2-dev libmagickwand-dev clang llvm gdb nginx apache2 supervisor redis-tools subversion`,
-      // Fonts, and shared libraries, whose names end in their version.
-      pattern: /^fonts-|^lib(?!ghc|.*(?:php|ruby|jit|llvm|clang))[a-z\d.+-]*\d$/,
       mayBring: SYSTEM,
+      recommends: SYSTEM_AND_MORE,
+    },
+    {
+      // Fonts, and shared libraries, whose names end in their version. Those that use MPI bring an SSH client.
+      names: 'fonts-dejavu',
+      pattern: /^fonts-|^lib(?!ghc|.*(?:php|ruby|jit|node|llvm|clang))[a-z\d.+-]*\d$/,
+      mayBring: `${SYSTEM} ${SSH} gcc cc patch`,
       recommends: SYSTEM_AND_MORE,
     },
     { names: 'mercurial', mayBring: SYSTEM, recommends: SSH },
