@@ -1,5 +1,6 @@
 // The engine does no I/O of its own. All that only a platform can do comes through a `Host`: `node/host.ts` is the one
 // for Node, and `memory-host.ts` the one that runs anywhere.
+import type { AskRegistries, ImageConfig } from '../image/registry/answer';
 import type { HclChecker } from '../invocations/resolution';
 import type { TimeLimiter } from '../rules/custom/user-pattern';
 import type { Severity } from '../rules/metadata';
@@ -38,4 +39,8 @@ export interface Host {
   readonly checkHcl?: HclChecker;
   /** Without it, the option `shellcheck` is refused. */
   readonly runShellcheck?: ShellcheckRunner;
+  /** The function that it gives remembers its answers. Without it, the option `online` is refused. */
+  readonly openRegistries?: (options: LintOptions) => AskRegistries;
+  /** Reads a built image from the disk or a registry. Without it, the option `image` is refused. */
+  readonly readImage?: (name: string, options: LintOptions) => Promise<readonly ImageConfig[]>;
 }

@@ -52,6 +52,15 @@ export interface LintOptions {
   readonly useEnv?: boolean;
   readonly standalone?: boolean;
 
+  /** Asks registries about the images that the Dockerfiles use. No config can set this, nor the next two. */
+  readonly online?: boolean;
+  /** Hosts that may be asked besides the well-known ones. `http://` before one allows plain HTTP. */
+  readonly registries?: readonly string[];
+  /** The URL of a registry that is asked in place of the well-known ones. */
+  readonly registryMirror?: string;
+  /** A built image to lint in place of any files: a reference, an OCI layout or a `docker save` archive. */
+  readonly image?: string;
+
   /** A file, or false for none. Default: `.dockerlint-baseline.jsonl` at the project root, if it exists. */
   readonly baseline?: string | false;
   readonly failOnStale?: boolean;
