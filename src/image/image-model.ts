@@ -1,12 +1,13 @@
 // What is in the image at each step and each command of one build. A stage is followed once, when it is first asked about.
 // The questions to put to an `Image` are in programs.ts, packages.ts, accounts.ts and files/.
 import type { Invocation } from '../invocations/invocation';
-import { isStep, type Origin, type Stage, type State, type Step } from '../model/model';
+import { type BuildModel, isStep, type Origin, type Stage, type State, type Step } from '../model/model';
 import { certainDependenciesOf, reachableFrom } from '../model/origins';
 import { runOf } from '../model/runs';
 import { isWindowsStage } from '../model/windows';
 import type { Command } from '../shell/command';
 import { EMPTY } from '../shell/variables';
+import { LIMITS } from '../source/limits';
 import { cached } from '../source/memoize';
 import type { Span } from '../source/span';
 import { UNKNOWN_MARK } from '../source/value';
@@ -35,9 +36,17 @@ interface FollowedStage {
   readonly final: Contents;
 }
 
+function wordsIn(model: BuildModel, step: Step): number {
+  if (isStep(step, 'COPY', 'ADD')) return step.instruction.sources.length + step.instruction.heredocs.length;
+  if (isStep(step, 'USER')) return 1;
+  if (!isStep(step, 'RUN', 'CMD', 'ENTRYPOINT', 'HEALTHCHECK')) return 0;
+  return runOf(model, step).commands.reduce((words, { args }) => words + 1 + args.length, 1);
+}
+
 export class ImageModel {
   readonly #stages = new Map<Stage, FollowedStage>();
   readonly #contexts = new Map<string | undefined, ContextFolder | undefined>();
+  #wordsLeft: number = LIMITS.imageWords;
   #built: ReadonlySet<Stage> | undefined;
   #starts: readonly Launch[] | undefined;
   #runs: readonly Launch[] | undefined;
@@ -57,10 +66,7 @@ export class ImageModel {
 
   /** What a container of the target starts with, and its health check. A Compose service has a say in both. */
   get starts(): readonly Launch[] {
-    const { model, invocation } = this.source;
-    const { target } = model;
-    if (target === undefined || isWindowsStage(model, target)) return [];
-    return (this.#starts ??= startsOf(model, this.after(target), invocation.runtime));
+    return (this.#starts ??= this.#followStarts());
   }
 
   callOf(command: Command): Call | undefined {
@@ -87,6 +93,15 @@ export class ImageModel {
   /** The stage, context or image that a COPY reads. Undefined for the main context. */
   originOf(step: Step): Origin | undefined {
     return step.stage?.imports.find((each) => each.step === step)?.origin;
+  }
+
+  #followStarts(): Launch[] {
+    const { model, invocation } = this.source;
+    const { target } = model;
+    if (target === undefined || isWindowsStage(model, target)) return [];
+    const { before } = this.#follow(target);
+    const isFollowed = target.steps.every((step) => step.isTrigger || before.has(step));
+    return isFollowed ? startsOf(model, this.after(target), invocation.runtime) : [];
   }
 
   #allCalls(): ReadonlyMap<Command, Call> {
@@ -133,8 +148,10 @@ export class ImageModel {
     const steps = isWindowsStage(model, stage) ? [] : stage.steps.filter(({ isTrigger }) => !isTrigger);
     let contents = this.#startOf(stage);
     for (const [at, step] of steps.entries()) {
-      before.set(step, contents);
       const cause = this.#causeAt(step, step.instruction.span);
+      this.#wordsLeft -= wordsIn(model, step);
+      if (this.#wordsLeft < 0) return { before, launches, final: withEffects(contents, [ANYTHING], cause) };
+      before.set(step, contents);
       if (isStep(step, 'RUN')) {
         const image = this.#imageOf(contents, step.state, stage);
         const followed = followRun(step, runOf(model, step), image, (span) => this.#causeAt(step, span));

@@ -59,9 +59,13 @@ export function installedProgram(contents: Contents, program: string): ProgramFa
   return removal ? absent('removed', removal.cause) : absent('base', cause);
 }
 
+/** Each folder costs a question. */
+const MAX_PATH_ENTRIES = 30;
+
 /** The folders of the PATH, in order. One that is not known holds `UNKNOWN_MARK`. */
 export function searchPath({ variable, workdir }: Image): readonly string[] {
   const entries = (variable('PATH')?.shape ?? UNKNOWN_MARK).split(':');
+  if (entries.length > MAX_PATH_ENTRIES) return [UNKNOWN_MARK];
   return [...new Set(entries.map((entry) => resolvePath(workdir, entry)))];
 }
 

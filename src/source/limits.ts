@@ -10,7 +10,9 @@ export const LIMITS = {
   /** Characters that one build of a Dockerfile expands to. */
   expandedText: 8 * 1024 * 1024,
   /** How far back the image model looks for one answer. What lies before that is unknown. */
-  imageChanges: 1000,
+  imageChanges: 500,
+  /** Of the commands and copies of one build that the image model follows. What comes after them is unknown. */
+  imageWords: 5000,
   /** Of one Dockerfile. */
   builds: 10_000,
   /** Characters of a Dockerfile, times its builds. */

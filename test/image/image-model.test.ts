@@ -79,6 +79,12 @@ test('what lies too far back is unknown', () => {
   expect([programIn(long, 'git').answer, fileAt(long, '/app').answer]).toEqual(['unknown', 'unknown']);
 });
 
+test('steps past the limit on words are not followed', () => {
+  const { image, model } = contextFor({ code: `RUN true\nRUN echo ${'a '.repeat(LIMITS.imageWords)}\nCMD ["git"]` });
+  expect([image.runs.length, image.starts.length]).toEqual([1, 0]);
+  expect(programIn(image.after(model.target!), 'git').answer).toBe('unknown');
+});
+
 test('copies of copies do not multiply the work', () => {
   const stages = Array.from({ length: 60 }, (_, at) => `FROM scratch\nCOPY --from=${at} / /\nCOPY --from=${at} / /\n`);
   expect(fileAt(finalImage(`FROM scratch\n${stages.join('')}`), '/app').answer).toBe('unknown');

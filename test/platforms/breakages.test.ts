@@ -30,7 +30,7 @@ const CASES: Case[] = [
   {
     rule: 'missing-command',
     broken: 'RUN jq --version',
-    healthy: `${INSTALL} jq\nRUN jq --version`,
+    healthy: 'RUN sed --version',
     output: /jq: not found/,
   },
   { rule: 'missing-command', broken: 'RUN apk add jq', healthy: 'RUN apk add jq || true', output: /apk: not found/ },

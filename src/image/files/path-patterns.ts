@@ -1,8 +1,9 @@
 // A path that a command names is a pattern: it may hold wildcards, and `UNKNOWN_MARK` for any text, slashes too.
 import * as posix from '../../source/posix-path';
-import { MAX_PATH_LENGTH } from '../../model/state';
 import { couldEqual, UNKNOWN_MARK, valueOf } from '../../source/value';
 
+/** Some questions climb a path folder by folder, so a longer one counts as unknown. */
+const MAX_FOLLOWED_LENGTH = 250;
 const WILDCARD = /[*?[{]/;
 const RARE_WILDCARDS = /\?|\[[^\]/]{0,100}\]|\{[^}]{0,1000}\}/g;
 
@@ -15,7 +16,7 @@ export function isExactPath(pattern: string): boolean {
 export function resolvePath(folder: string, path: string): string {
   const written = path.replace(/^~[^/]*/, UNKNOWN_MARK).replace(RARE_WILDCARDS, UNKNOWN_MARK);
   const joined = written.startsWith('/') || written.startsWith(UNKNOWN_MARK) ? written : `${folder}/${written}`;
-  if (joined.length > MAX_PATH_LENGTH) return UNKNOWN_MARK;
+  if (joined.length > MAX_FOLLOWED_LENGTH) return UNKNOWN_MARK;
   if (!joined.includes(UNKNOWN_MARK)) return posix.resolve(joined);
   // An unknown stretch may hold any number of folders, so a `..` cannot be taken to undo it.
   return joined.includes('..') ? UNKNOWN_MARK : posix.normalize(joined).replace(/\/$/, '');
