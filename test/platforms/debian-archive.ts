@@ -1,5 +1,5 @@
-// Asks apt about one Debian release, as it would answer in that release's minimal image.
-import { mkdirSync, writeFileSync } from 'node:fs';
+// The package lists of one Debian release, as its minimal image would get them.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { mustRun, run } from './release';
 
@@ -35,6 +35,18 @@ const PROGRAMS_OF: Record<string, string> = {
   'xz-utils': 'xz',
 };
 
+/** Each package of a list, with its relations. Each relation is a list of names, of which any will do. */
+function packagesIn(list: string) {
+  return list.split('\n\n').map((entry) => {
+    const field = (name: string) => new RegExp(`^${name}: (.*)`, 'm').exec(entry)?.[1];
+    const relations = (name: string) =>
+      field(name)
+        ?.split(', ')
+        .map((each) => each.split(' | ').map((choice) => choice.split(/[ :]/)[0])) ?? [];
+    return { name: field('Package') ?? '', relations };
+  });
+}
+
 /** Fetches the release's package lists into `folder`. `root` is its root file system, which is only read. */
 export function debianArchive(release: string, root: string, folder: string) {
   mkdirSync(join(folder, 'lists/partial'), { recursive: true });
@@ -52,28 +64,35 @@ export function debianArchive(release: string, root: string, folder: string) {
   );
   mustRun('apt-get', ['-c', config, 'update']);
 
-  const listed = new Set(mustRun('apt-cache', ['-c', config, 'pkgnames'], { maxBuffer: 1e8 }).split('\n'));
+  const available = packagesIn(mustRun('apt-cache', ['-c', config, 'dumpavail'], { maxBuffer: 2e8 }));
+  const byName = new Map(available.map((each) => [each.name, each]));
+  const provided = available.flatMap((each) => each.relations('Provides').map(([name]) => [name, each] as const));
+  const providers = new Map(provided.reverse());
+  const namesOf = ({ name, relations }: (typeof available)[number]) => [name, ...relations('Provides').flat()];
+  const inRoot = packagesIn(readFileSync(join(root, 'var/lib/dpkg/status'), 'utf8')).flatMap(namesOf);
 
-  const install = (...args: string[]) =>
-    run('apt-get', ['-c', config, '-qq', '--print-uris', 'install', ...args], { env: { LC_ALL: 'C' } });
-
-  /** The programs of all that apt would install. */
+  /** The programs of all that an install brings. As apt does, it takes the first of several choices; asking apt is too slow. */
   function programsFrom(packages: string[], withRecommends: boolean) {
-    const { status, stdout, output } = install(
-      withRecommends ? '--install-recommends' : '--no-install-recommends',
-      ...packages,
-    );
-    if (status !== 0) throw new Error(output);
-    return [...stdout.matchAll(/^'\S+' ([^_]+)_/gm)].flatMap(([, name]) => (PROGRAMS_OF[name] ?? name).split(' '));
+    const fields = ['Pre-Depends', 'Depends', ...(withRecommends ? ['Recommends'] : [])];
+    const met = new Set(inRoot);
+    const wanted = packages.map((name) => [name]);
+    const programs: string[] = [];
+    for (const choices of wanted) {
+      const chosen = choices.map((name) => byName.get(name) ?? providers.get(name)).find(Boolean);
+      if (!chosen || choices.some((name) => met.has(name))) continue;
+      for (const name of namesOf(chosen)) met.add(name);
+      wanted.push(...fields.flatMap(chosen.relations));
+      programs.push(...(PROGRAMS_OF[chosen.name] ?? chosen.name).split(' '));
+    }
+    return programs;
   }
 
   /** Those of the packages that apt cannot install. */
   function refused(packages: string[]) {
-    const errors = install(...packages).output.matchAll(
-      /Unable to locate package (\S+)|Package '(\S+)' has no installation/g,
-    );
+    const { output } = run('apt-get', ['-c', config, '--simulate', 'install', ...packages], { env: { LC_ALL: 'C' } });
+    const errors = output.matchAll(/Unable to locate package (\S+)|Package '(\S+)' has no installation/g);
     return [...errors].map(([, unknown, withoutCandidate]) => unknown ?? withoutCandidate);
   }
 
-  return { programsFrom, refused, isListed: (name: string) => listed.has(name) };
+  return { programsFrom, refused, isListed: (name: string) => byName.has(name) };
 }

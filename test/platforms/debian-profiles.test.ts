@@ -10,7 +10,6 @@ import { debPackages } from '../../src/image/profiles/packages/deb';
 import { hasAccount, type Programs } from '../../src/image/profiles/profile';
 import { words } from '../../src/image/profiles/table-text';
 import { unavailabilityOf, unavailablePackages } from '../../src/image/profiles/unavailable';
-import { groupBy } from '../../src/source/group-by';
 import { valueOf } from '../../src/source/value';
 import { debianArchive } from './debian-archive';
 import { debianRoot } from './debian-root';
@@ -79,17 +78,10 @@ describe.each(['bookworm', 'trixie'])('Debian %s', (release) => {
   });
 
   test.each([false, true])('packages bring what the table says, with recommends: %s', (withRecommends) => {
-    const rows = debPackages().rows.filter((row) => words(row.names).some(archive.isListed));
-    // apt takes a second to answer, so rows that claim the same dependencies are installed together.
-    const groups = groupBy(rows, ({ mayBring, recommends }) => `${mayBring} / ${withRecommends && recommends}`);
-    const faults = [...groups.values()].flatMap((group) => {
-      const names = group.flatMap((row) => words(row.names).filter(archive.isListed));
-      const claims = names.map((name) => packageFacts(profile, name, withRecommends)!.programs);
-      const together = {
-        present: new Set(claims.flatMap(({ present }) => [...present])),
-        absent: new Set([...claims[0].absent].filter((program) => claims.every(({ absent }) => absent.has(program)))),
-      };
-      return wrongAbout(together, archive.programsFrom(names, withRecommends)).map((fault) => `${names[0]}: ${fault}`);
+    const names = debPackages().rows.flatMap((row) => words(row.names).filter(archive.isListed));
+    const faults = names.flatMap((name) => {
+      const { programs } = packageFacts(profile, name, withRecommends)!;
+      return wrongAbout(programs, archive.programsFrom([name], withRecommends)).map((fault) => `${name}: ${fault}`);
     });
     expect(faults).toEqual([]);
   });
