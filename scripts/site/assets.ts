@@ -1,11 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { type OutputChunk, rolldown } from 'rolldown';
 import { licensesOf } from '../licenses';
+import { withoutExamples } from './without-examples';
 
 const SOURCE = 'src/playground';
 
 /** Later ones build on earlier ones. */
 const STYLE_SHEETS = ['base', 'playground', 'results', 'dialogs', 'rules'];
+
+/** The engine imports these only for `--since`, `--shellcheck` and `--plugin`, which the playground never sets. */
+const NEVER_LOADED = /\/(?:since|external-shellcheck|custom\/plugins)$/;
 
 /** One script, with no chunk to load later. */
 async function bundle(entry: string, define: Record<string, string> = {}): Promise<OutputChunk> {
@@ -13,6 +17,8 @@ async function bundle(entry: string, define: Record<string, string> = {}): Promi
     input: `${SOURCE}/${entry}`,
     platform: 'browser',
     transform: { target: 'es2023', define },
+    external: NEVER_LOADED,
+    plugins: [withoutExamples],
     logLevel: 'silent',
   });
   const { output } = await build.generate({ format: 'iife', minify: true, comments: false, codeSplitting: false });

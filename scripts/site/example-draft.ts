@@ -10,6 +10,6 @@ export function exampleDraft({ id, name, severity, examples }: RuleMetadata, whi
   const others = Object.entries({ ...config, ...files }).filter(([path]) => path !== of);
   return {
     files: [{ path: of, text: example }, ...others.map(([path, content]) => ({ path, text: content }))],
-    isWhole: files !== undefined,
+    isWhole: files !== undefined || of !== 'Dockerfile',
   };
 }

@@ -23,8 +23,8 @@ const FILES = html`<section class="card files" aria-label="Files">
     </div>
   </header>
   <div id="editor" role="tabpanel" aria-label="Editor"></div>
-  <label class="whole"
-    ><input id="whole" type="checkbox" /> These tabs are the whole project: report missing files</label
+  <label class="whole" title="Then a file that is copied, but has no tab, is reported as missing."
+    ><input id="whole" type="checkbox" /> The tabs are the whole project</label
   >
 </section>`;
 
@@ -49,6 +49,7 @@ const RESULTS = html`<section class="card results" aria-labelledby="summary">
       <h2>Stages</h2>
       <select id="build" aria-label="The build to show" hidden></select>
       <span class="remark legend" aria-hidden="true"><span class="base">FROM</span><span class="copy">COPY</span></span>
+      <button id="enlarge" class="button quiet" type="button" aria-pressed="false">Enlarge</button>
     </header>
     <div id="stages"></div>
   </section>`;

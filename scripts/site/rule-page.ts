@@ -22,7 +22,7 @@ function factsOf({ id, name, severity, hadolintSeverity, category }: RuleMetadat
 
 function noteOn({ rule, label, severity, path, line, message }: ReviewedFinding, { id }: RuleMetadata): Content {
   const asTwin = rule !== id && html`(Reported as its twin <code>${label}</code>.)`;
-  return html`<p class="note ${severity}"><code>${path}:${line}</code> ${prose(message)} ${asTwin}</p>`;
+  return html`<p class="note ${severity}"><strong>${path}:${line}</strong> ${prose(message)} ${asTwin}</p>`;
 }
 
 /** The message is the one that the engine gives for the example. */

@@ -81,7 +81,7 @@ export const SAMPLES: readonly Sample[] = [
     Dockerfile: `ARG DEBIAN=12
 FROM debian:\${DEBIAN}-slim
 RUN apt-get update \\
-    && apt-get install -y --no-install-recommends mime-support \\
+    && apt-get install -y --no-install-recommends libgl1-mesa-glx \\
     && rm -rf /var/lib/apt/lists/*
 USER nobody
 `,

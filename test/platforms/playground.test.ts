@@ -88,7 +88,7 @@ test('a visitor types, fixes, shares and reloads, and nothing but the page is re
   await paste(page, 'FROM debian:13 as app\nUSER nobody\n');
   await page.keyboard.type('CMD sleep 1');
   expect(await rulesOn(page)).toEqual(['JSONArgsRecommended', 'FromAsCasing']);
-  expect(await page.locator('.mark-style').textContent()).toBe('as');
+  expect(await page.locator('.cm-lintRange-hint').textContent()).toBe('as');
 
   await page.locator('.finding.style .fix button').click();
   expect(await textOn(page)).toBe('FROM debian:13 AS app\nUSER nobody\nCMD sleep 1');
@@ -180,7 +180,7 @@ test('it works by keyboard alone', async () => {
   await tabTo('[role=tab]');
   expect(await page.getByRole('tab', { selected: true }).textContent()).toContain('api/Dockerfile');
   await page.keyboard.press('ArrowLeft');
-  expect(await textOn(page)).toContain('USER shop');
+  expect(await textOn(page)).toContain('AS runtime');
 });
 
 test('on a phone in the dark, a rule is found and its example opens, and no page is too wide', async () => {

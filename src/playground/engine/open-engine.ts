@@ -5,5 +5,6 @@ import type { Draft } from '../draft';
 /** Each request gets an engine of its own, so a worker holds no state and can be replaced at any time. */
 export function openEngine({ files, isWhole }: Draft): Engine {
   const host = memoryHost(new Map(files.map(({ path, text }) => [path, text])));
-  return new Engine(host, { allowEmpty: true, isExcerpt: !isWhole });
+  const excerpt = { isExcerpt: true, ignore: ['dockerlint/missing-dockerfile'] };
+  return new Engine(host, { allowEmpty: true, ...(!isWhole && excerpt) });
 }

@@ -1,14 +1,18 @@
 // Lints a draft, and gives all that the page shows of it as plain data.
 import { code, counted } from '../../messages/wording';
+import { makePlan } from '../../pipeline/plan/plan';
 import type { LintResult, Score, Violation } from '../../pipeline/result';
 import { type CategoryScore, categoryScoresOf } from '../../pipeline/results/score';
 import { toResult } from '../../pipeline/results/to-result';
+import type { LintRun } from '../../pipeline/run';
 import { rulesById } from '../../report/entries';
-import { buildsLabel, describeFailure, ruleLabel } from '../../report/labels';
+import { abridged, buildsLabel, describeFailure, ruleLabel } from '../../report/labels';
 import { SEVERITIES } from '../../rules/metadata';
-import type { Draft } from '../draft';
+import { type Draft, textOf } from '../draft';
 import { openEngine } from './open-engine';
 import { type StageGraph, stageGraphsOf } from './stage-graph';
+
+const MAX_PATHS_NAMED = 3;
 
 export interface ReviewedFinding extends Violation {
   readonly path: string;
@@ -68,6 +72,15 @@ function notesOf({ files, skipped, failures, warnings }: LintResult): string[] {
   ];
 }
 
+/** In an excerpt, a Dockerfile with no tab is no finding. The user may have meant one of the tabs, though. */
+async function noteOnAbsentDockerfiles(run: LintRun, draft: Draft): Promise<string[]> {
+  const { builds } = await makePlan(run, { workspace: run.workspace });
+  const paths = builds.invocations.flatMap(({ dockerfile }) => (dockerfile.kind === 'file' ? dockerfile.path : []));
+  const absent = [...new Set(paths)].filter((path) => textOf(draft, path) === undefined);
+  if (absent.length === 0) return [];
+  return [`Some builds are not checked: there is no tab for ${abridged(absent.map(code), MAX_PATHS_NAMED)}.`];
+}
+
 export async function review(draft: Draft): Promise<Review> {
   const engine = openEngine(draft);
   const { run, analysis, known } = await engine.examine();
@@ -80,5 +93,6 @@ export async function review(draft: Draft): Promise<Review> {
     const graphs = stageGraphsOf(await engine.buildsOf(path));
     dockerfiles.push({ path, score, categories: categoryScoresOf(findings), graphs });
   }
-  return { summary: summaryOf(result), findings: findingsOf(result), dockerfiles, notes: notesOf(result) };
+  const notes = [...notesOf(result), ...(draft.isWhole ? [] : await noteOnAbsentDockerfiles(run, draft))];
+  return { summary: summaryOf(result), findings: findingsOf(result), dockerfiles, notes };
 }

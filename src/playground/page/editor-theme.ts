@@ -1,10 +1,16 @@
 // The editor lives in a shadow root, where only the variables of styles/base.css reach it.
+import type { Diagnostic } from '@codemirror/lint';
 import { EditorView } from '@codemirror/view';
-import { SEVERITIES } from '../../rules/metadata';
+import { SEVERITIES, type Severity } from '../../rules/metadata';
+
+/** CodeMirror's name for a severity. */
+export function markOf(severity: Severity): Diagnostic['severity'] {
+  return severity === 'style' ? 'hint' : severity;
+}
 
 const severityStyles = SEVERITIES.flatMap((severity): [string, Record<string, string>][] => [
   [
-    `.cm-lintRange.mark-${severity}`,
+    `.cm-lintRange-${markOf(severity)}`,
     {
       background: `var(--${severity}-soft)`,
       textDecoration: `underline wavy var(--${severity}) 1px`,
@@ -12,8 +18,8 @@ const severityStyles = SEVERITIES.flatMap((severity): [string, Record<string, st
       textUnderlineOffset: '3px',
     },
   ],
-  [`.cm-lint-marker-${severity === 'style' ? 'hint' : severity}`, { background: `var(--${severity})` }],
-  [`.cm-diagnostic-${severity === 'style' ? 'hint' : severity}`, { borderLeft: `3px solid var(--${severity})` }],
+  [`.cm-lint-marker-${markOf(severity)}`, { background: `var(--${severity})` }],
+  [`.cm-diagnostic-${markOf(severity)}`, { borderLeft: `3px solid var(--${severity})` }],
 ]);
 
 export const editorTheme = EditorView.theme({

@@ -17,7 +17,7 @@ import type { DraftFile } from '../draft';
 import type { ReviewedFinding } from '../engine/review';
 import { languageOf } from '../languages/language-of';
 import { element, prose } from './dom';
-import { editorTheme } from './editor-theme';
+import { editorTheme, markOf } from './editor-theme';
 
 function rangeOf(doc: Text, { line, column, endLine, endColumn }: Region): { from: number; to: number } {
   const offsetOf = (number: number, place: number): number =>
@@ -62,8 +62,8 @@ export class Editor {
       const { severity, message, label, fix } = finding;
       return {
         ...rangeOf(state.doc, finding),
-        severity: severity === 'style' ? 'hint' : severity,
-        markClass: `mark-${severity}`,
+        severity: markOf(severity),
+
         source: label,
         message,
         renderMessage: () => element('span', {}, ...prose(message)),

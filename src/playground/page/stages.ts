@@ -48,6 +48,8 @@ export class StagePicture {
 
   constructor(private readonly reveal: (place: Place) => void) {
     this.#choice.addEventListener('change', () => this.draw());
+    const enlarge = byId('enlarge', HTMLButtonElement);
+    enlarge.addEventListener('click', () => (enlarge.ariaPressed = String(enlarge.ariaPressed !== 'true')));
   }
 
   show(dockerfile: ReviewedDockerfile | undefined, findings: readonly ReviewedFinding[]): void {

@@ -18,6 +18,15 @@ test.each([
   expect(findings.map(({ message }) => message).join()).toContain('`package.json`');
 });
 
+test('a Dockerfile with no tab gets a note, and a finding only if the tabs are the whole project', async () => {
+  const files = { 'compose.yaml': 'services:\n  api:\n    build: api\n' };
+  expect(await review(draftOf(files))).toMatchObject({
+    findings: [],
+    notes: [expect.stringContaining('`api/Dockerfile`')],
+  });
+  expect(await review(draftOf(files, true))).toMatchObject({ findings: [{ label: 'missing-dockerfile' }], notes: [] });
+});
+
 test('a review has the worst finding first, explains it, and scores each category', async () => {
   const { summary, findings, dockerfiles } = await review(
     draftOf({ Dockerfile: 'FROM debian:13 as app\nUSER shop\n' }),
