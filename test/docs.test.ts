@@ -16,12 +16,14 @@ const PAGES = [
 
 function anchorsOf(page: string) {
   const headings = withoutCode(page).match(/(?<=^#+ ).*/gm) ?? [];
-  return headings.map((text) =>
+  const named = read(page).match(/(?<=<a id=")[^"]+/g) ?? [];
+  const slugs = headings.map((text) =>
     text
       .toLowerCase()
       .replace(/[^\w -]/g, '')
       .replaceAll(' ', '-'),
   );
+  return [...named, ...slugs];
 }
 
 test.each(PAGES)('the links of %s lead somewhere', (page) => {
