@@ -9,11 +9,11 @@ import { scratchFolder } from '../support/scratch';
 /** Types the line into an interactive zsh, and prints each match that completion adds. */
 const ZSH = String.raw`
 zmodload zsh/zpty
-print -r 'autoload -U compinit; compinit -u -D; source ./script
+print -r 'autoload -U compinit; compinit -u -D; bindkey % kill-whole-line; source ./script
 compadd() { local -a found; (( $@[(I)-[OAD]*] )) || { builtin compadd -O found "$@"; print -l -- $found >> matches }; builtin compadd "$@" }' > setup
 zpty shell zsh -f -i
 zpty -w shell 'source ./setup'
-zpty -w -n shell "$1"$'\t\025exit\n'
+zpty -w -n shell "$1"$'\t%exit\n'
 while zpty -r shell >/dev/null; do :; done
 cat matches`;
 

@@ -91,5 +91,6 @@ function isComparisonOfBareArg(finding: Finding): boolean {
 }
 
 export const DROPPED_CASES_IN_2: readonly DroppedCase[] = [
+  { rules: 'runs-as-root', applies: (_, text) => !/^\s*USER\s/im.test(text.split(/^\s*FROM\s/im).at(-1) ?? '') },
   { rules: 'secret-in-build-arg', applies: (subject, text) => text.includes(subject) },
 ];
