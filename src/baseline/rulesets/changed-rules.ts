@@ -3,7 +3,7 @@
 // build that turns red.
 import type { Finding } from '../../rules/finding';
 import type { Severity } from '../../rules/metadata';
-import { isSuspectedByBuildkit } from '../../rules/secrets/credential-names';
+import { isSuspectedByBuildkit, looksLikeCredential } from '../../rules/secrets/credential-names';
 
 /** Findings of an older rule that it did not report before, or only with a lower severity. */
 export interface NewCase {
@@ -41,7 +41,10 @@ const NEW_VERBS =
 
 export const NEW_CASES_IN_2: readonly NewCase[] = [
   // Credentials with names that BuildKit does not suspect, such as `DB_PASS`.
-  { rules: 'DL3064 secret-in-build-arg', applies: ({ subject }) => !isSuspectedByBuildkit(subject) },
+  {
+    rules: 'DL3064 secret-in-build-arg',
+    applies: ({ subject }) => !isSuspectedByBuildkit(subject) && looksLikeCredential(subject, undefined),
+  },
 
   // What BuildKit refuses once the variables are filled in, and its checks of sources, checksums and mounts.
   {
@@ -74,11 +77,22 @@ export const NEW_CASES_IN_2: readonly NewCase[] = [
   { rules: 'DL3019', applies: ({ subject }) => subject === 'apk update' },
   { rules: 'DL3009', applies: ({ message }) => message.includes('out of its quotes') },
 
+  // Features that `sh` lacks, in the command that a container starts.
+  {
+    rules: 'SC3001 SC3009 SC3010 SC3014 SC3020 SC3024 SC3028 SC3030 SC3034 SC3037 SC3040 SC3045 SC3046 SC3057 SC3060',
+    applies: (finding) => /^(?:CMD|ENTRYPOINT|HEALTHCHECK)/i.test(instructionText(finding)),
+  },
+
   // `[ $DEBUG = yes ]` with an ARG that has no default.
   { rules: 'SC2086', applies: isComparisonOfBareArg, severityBefore: 'info' },
+
+  // A folder, and not the whole context, that is copied before an install.
   { rules: 'copy-all-before-install', applies: (finding) => /\w/.test(markedText(finding)) },
+  // A base that a variable chooses was taken for one of the earlier stages.
   { rules: 'DL3045', applies: (finding) => finding.stage?.index !== 0 && hasVariableBase(finding) },
+  // PowerShell was taken for a sign of Windows, even on a base that is known to be Linux.
   { rules: 'runs-as-root', applies: ({ file }) => /^SHELL.*powershell/im.test(file.text) },
+  // A directive at the end of an instruction's line.
   { rules: 'invalid-directive', applies: ({ subject }) => subject === 'end of line' },
 ];
 
@@ -91,6 +105,8 @@ function isComparisonOfBareArg(finding: Finding): boolean {
 }
 
 export const DROPPED_CASES_IN_2: readonly DroppedCase[] = [
+  // Images that plainly need root.
   { rules: 'runs-as-root', applies: (_, text) => !/^\s*USER\s/im.test(text.split(/^\s*FROM\s/im).at(-1) ?? '') },
+  // Values that only stand in for a secret.
   { rules: 'secret-in-build-arg', applies: (subject, text) => text.includes(subject) },
 ];

@@ -21,6 +21,7 @@ test.each([
   ['DL3014', 'RUN apt-get satisfy "jq (>= 1)"', 'RUN apt-get install jq'],
   ['DL3038', 'RUN dnf5 install tree', 'RUN dnf install tree'],
   ['DL3013', 'RUN pip download rich', 'RUN pip install rich'],
+  ['SC3046', 'CMD source /etc/profile', 'RUN source /etc/profile'],
   ['SC2086', 'ARG FAST\nRUN if [ $FAST = yes ]; then make; fi', 'ARG FOLDER\nRUN rm -r $FOLDER/x'],
 ])('%s: %j is a new case, and %j is not', async (rule, added, older) => {
   expect([await pendingIn(rule, added), await pendingIn(rule, older)]).toEqual([[true], [false]]);
