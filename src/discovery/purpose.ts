@@ -12,11 +12,18 @@ const FOLDER_NAMES: readonly (readonly [Purpose, RegExp])[] = [
   ['dev-container', /^(?:\.?devcontainer(?:[-_].+)?|\.codespaces|\.gitpod)$/],
 ];
 
+function purposeOfTopFolder([top, ...below]: readonly string[]): Purpose | undefined {
+  // Further down, as in `deploy/integration`, it is the name of an environment.
+  if (top === 'integration') return 'test';
+  // Near the top of `docs`, a Dockerfile builds the site itself.
+  return top === 'docs' && below.length > 1 ? 'example' : undefined;
+}
+
 export function purposeOf(path: string): Purpose | undefined {
   const folders = path.toLowerCase().split('/').slice(0, -1);
   // Outside the project, the names of the folders are those of somebody's machine.
   if (folders[0] === '..' || folders[0] === '') return undefined;
   const named = FOLDER_NAMES.find(([, pattern]) => folders.some((folder) => pattern.test(folder)))?.[0];
-  // Further down, as in `deploy/integration`, it is the name of an environment.
-  return named ?? (folders[0] === 'integration' ? 'test' : undefined);
+  const purpose = named ?? purposeOfTopFolder(folders);
+  return purpose === 'test' && folders.some((folder) => folder.startsWith('dockerfiles')) ? 'fixture' : purpose;
 }

@@ -9,10 +9,11 @@ import type { Build } from './context';
 import { sourceOf } from './metadata';
 import type { Rule } from './rule';
 
-/** The rules on how safe, small or repeatable an image is. */
+/** The rules on how safe, tidy or repeatable an image is. */
 const ABOUT_SHIPPING = wordSet(`
   apt-update-alone copy-sensitive-file curl-pipe-shell end-of-life-image json-args-recommended last-user-root latest-tag
-  no-sudo pin-gem-versions pin-go-versions pin-npm-versions pin-pip-versions untagged-image
+  no-sudo pin-gem-versions pin-go-versions pin-npm-versions pin-pip-versions untagged-image unused-build-arg
+  workdir-relative-to-base
 `);
 
 /** As in `dev`, `test-unit` or `api-development`. */

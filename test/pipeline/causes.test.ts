@@ -56,7 +56,7 @@ test('an ARG default is one cause, also through another ARG', async () => {
 });
 
 test('a variable that does not decide the tag is no cause', async () => {
-  const Dockerfile = 'ARG HUB=example.com\nFROM $HUB/node AS build\nFROM $HUB/node\n';
+  const Dockerfile = 'ARG HUB=example.com/\nFROM ${HUB}node AS build\nFROM ${HUB}node\n';
   expect(outline(await lintProject({ Dockerfile }, options))).toHaveLength(2);
 });
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { copySensitiveFile } from '../../src/rules/build-context/copy-sensitive-file';
 import { heredocWithoutErrexit } from '../../src/rules/commands/heredoc-without-errexit';
 import { curlPipeShell } from '../../src/rules/downloads/curl-pipe-shell';
 import { latestTag, untaggedImage } from '../../src/rules/images/image-tag';
@@ -30,9 +31,30 @@ test.each([
   ['warning', 'RUN curl -ksSf https://sh.rustup.rs | sh', curlPipeShell],
   ['info', 'RUN <<EOF\napt-get update\napt-get install -y jq\nEOF', heredocWithoutErrexit],
   ['warning', 'RUN <<EOF\napt-get update\napt-get install -y jq\nmake\nEOF', heredocWithoutErrexit],
+  ['info', 'RUN for file in /out/*; do strip $file; done', quoteVariable],
+  ['warning', 'RUN for file in /out/*; do rm -r $file; done', quoteVariable],
   ['info', 'ARG ASSET\nRUN wget https://example.com/$ASSET', quoteVariable],
 ])('%s: %j', (severity, code, rule) => {
   expect(findingsOf(rule, { code }).map((finding) => finding.severity)).toEqual([severity]);
+});
+
+test('a floating tag is minor on an image that a folder nearby builds', async () => {
+  const files = {
+    'base/Dockerfile': 'FROM debian:13\n',
+    'tools/Dockerfile': 'FROM acme/base\n',
+    'redis/Dockerfile': 'FROM bitnami/redis\n',
+  };
+  expect(outline(await lintProject(files, { select: ['DL3006'] }))).toEqual([
+    'redis/Dockerfile:1 hadolint/DL3006 warning',
+    'tools/Dockerfile:1 hadolint/DL3006 info',
+  ]);
+});
+
+test('`.git` is minor in an image for compiling', () => {
+  const files = { '.git/HEAD': '' };
+  const severityOn = (base: string) =>
+    findingsOf(copySensitiveFile, { code: `FROM ${base}\nCOPY . .`, files })[0]?.severity;
+  expect(['golang:1.25', 'php:8.4-apache'].map(severityOn)).toEqual(['info', 'warning']);
 });
 
 test('`..` that happens to reach the intended files is one minor finding', async () => {

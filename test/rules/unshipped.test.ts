@@ -15,6 +15,8 @@ test.each([
   ['pkg/testdata/one/Dockerfile', 'info'],
   ['docs/Examples/Dockerfile', 'info'],
   ['integration/Dockerfile', 'info'],
+  ['docs/guide/code/Dockerfile', 'info'],
+  ['docs/Dockerfile', 'warning'],
   ['Dockerfile', 'warning'],
   ['deploy/integration/Dockerfile', 'warning'],
   ['speedtest/Dockerfile', 'warning'],
@@ -39,6 +41,7 @@ test('a mistake is a warning in an example, and info in a fixture', async () => 
   const text = 'FROM debian:13\nRUN apt-get install jq\n';
   expect(await severities({ 'examples/Dockerfile': text }, options)).toEqual(['warning']);
   expect(await severities({ 'fixtures/Dockerfile': text }, options)).toEqual(['info']);
+  expect(await severities({ 'tests/dockerfiles/Dockerfile.apt': text }, options)).toEqual(['info']);
 });
 
 test('what will fail is an error in a fixture too', async () => {

@@ -8,6 +8,7 @@ import {
 import { isEntryGitIgnored } from '../../discovery/gitignore';
 import { matchesWhole } from '../../discovery/wildcards';
 import { code, listed } from '../../messages/wording';
+import type { Stage } from '../../model/model';
 import * as posix from '../../source/posix-path';
 import { Memo } from '../../workspace/cache/cached-workspace';
 import type { FolderEntry, Workspace } from '../../workspace/workspace';
@@ -98,13 +99,20 @@ function leaksOf(workspace: Workspace, { folder: root, path, dockerignore, step 
   return leaks.filter(({ inner }) => excludingPattern(excluded, inner) === undefined);
 }
 
+/** Such an image holds the sources on purpose, and its build often reads the version from git. */
+function isForCompiling({ name = '', root }: Stage): boolean {
+  return (
+    /(?:^|[-_])build(?:er)?$/.test(name) || (root.kind === 'image' && /^(?:gcc|golang|rust)$/.test(root.image.name))
+  );
+}
+
 export const copySensitiveFile = defineRule({
   id: 'dockerlint/copy-sensitive-file',
   name: 'copy-sensitive-file',
   category: 'security',
   severity: 'warning',
   summary: 'Keep `.env` files, private keys and `.git` out of the image.',
-  why: 'Anyone who can pull the image can read them, even if a later layer deletes them. The rule looks at the files that are in the context now, git-ignored ones too, after `.dockerignore` and `--exclude`, in the stages that end up in the image. A `.env` counts if git ignores it or it sets a credential.',
+  why: 'Anyone who can pull the image can read them, even if a later layer deletes them. The rule looks at the files that are in the context now, git-ignored ones too, after `.dockerignore` and `--exclude`, in the stages that end up in the image. A `.env` counts if git ignores it or it sets a credential. `.git` in an image for compiling is only `info`.',
   examples: {
     bad: 'COPY . /app/',
     good: 'COPY main.py /app/',
@@ -122,6 +130,7 @@ export const copySensitiveFile = defineRule({
           group: source.word,
           subject: path,
           message: `This puts ${code(path)} into the image, and with it ${content}. ${advice}`,
+          isMinor: path === '.git' && isForCompiling(source.step.stage),
         });
       }
     }

@@ -1,7 +1,7 @@
 import { code } from '../../messages/wording';
 import type { DockerfileContext } from '../context';
 import { defineRule, type Report } from '../rule';
-import { looksLocal } from './local-image';
+import { isBuiltNearby, looksLocal } from './local-image';
 import { originOfTag } from './tag-origin';
 import { hasOnlyLatest, hasVersionInName, isDistroless } from './unversioned-tags';
 import { type UsedImage, usedImages } from './used-images';
@@ -10,8 +10,10 @@ import { type UsedImage, usedImages } from './used-images';
 const TOOLBOXES = /^(?:alpine|busybox)$/;
 
 /** The project builds the image itself, or uses it only to run a few commands on the way to another. */
-function isHarmless({ model, image: contents }: DockerfileContext, { step, image }: UsedImage): boolean {
-  if (looksLocal(image) || contents.source.builtBase?.({ kind: 'image', image })) return true;
+function isHarmless(build: DockerfileContext, { step, image }: UsedImage): boolean {
+  const { model, image: contents } = build;
+  if (looksLocal(image) || isBuiltNearby(build, image) || contents.source.builtBase?.({ kind: 'image', image }))
+    return true;
   const { stage } = step;
   return TOOLBOXES.test(image.name) && stage !== undefined && model.target !== undefined && !model.shipped.has(stage);
 }

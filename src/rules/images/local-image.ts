@@ -1,5 +1,9 @@
 import type { ImageReference } from '../../dockerfile/image-reference';
+import { baseName } from '../../source/base-name';
+import * as posix from '../../source/posix-path';
 import { wordSet } from '../../source/word-set';
+import { ancestorsOf } from '../../workspace/paths';
+import type { DockerfileContext } from '../context';
 
 /** Docker Hub's official images that people build on, retired ones too. */
 const OFFICIAL_IMAGES = wordSet(`
@@ -18,4 +22,13 @@ const OFFICIAL_IMAGES = wordSet(`
 /** A name of one word is either an official image, or one that was built on the same machine and has no versions. */
 export function looksLocal({ name }: ImageReference): boolean {
   return /^[\w.-]+$/.test(name) && !OFFICIAL_IMAGES.has(name) && !name.startsWith('ubi');
+}
+
+/** As in a collection of images, where `tools/Dockerfile` starts from `acme/base`, and `base/Dockerfile` lies beside it. */
+export function isBuiltNearby({ workspace, dockerfile }: DockerfileContext, { name }: ImageReference): boolean {
+  const [own = '.', ...above] = ancestorsOf(dockerfile.file.path);
+  const folder = baseName(name);
+  // An official image, or the one that this very folder is named for, is somebody else's.
+  if (folder === name || folder === baseName(own) || !/^\w[\w.-]*$/.test(folder)) return false;
+  return above.some((parent) => workspace.kindOf(posix.join(parent, folder, 'Dockerfile')) === 'file');
 }

@@ -10,12 +10,12 @@ const MAX_HOPS = 5;
 
 const VARIABLE = /\$\{[^}]*\}|\$\w+/g;
 
-/** The one variable that decides the tag: it stands in the tag, or for the end of the name. */
+/** The one variable that decides the tag: it stands in the tag, or for the whole last part of the name. */
 function variableForTag(step: Step, word: Word): string | undefined {
   const lastPart = word.text.replace(VARIABLE, '$').replaceAll('"', '').split('/').at(-1) ?? '';
   const hasTag = lastPart.includes(':');
   const deciding = lastPart.slice(lastPart.indexOf(':') + 1);
-  const isSole = deciding.split('$').length === 2 && (hasTag || deciding.startsWith('$'));
+  const isSole = hasTag ? deciding.split('$').length === 2 : deciding === '$';
   const reference = isSole ? step.references(word).at(-1) : undefined;
   return reference?.hasFallback ? undefined : reference?.name;
 }

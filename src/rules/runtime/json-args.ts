@@ -4,7 +4,7 @@ import { wordSet } from '../../source/word-set';
 import { defineRule } from '../rule';
 import { type ExecForm, execFormOf } from './exec-form-fix';
 
-const BRIEF_PROGRAMS = wordSet('cat date echo head help ls printf pwd true uname usage');
+const BRIEF_PROGRAMS = wordSet('cat cmp date diff echo head help ls printf pwd true uname usage');
 
 /** It prints something and ends, so nobody will have to stop it. */
 function endsAtOnce({ commands }: Run): boolean {

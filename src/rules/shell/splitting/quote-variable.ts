@@ -1,7 +1,8 @@
 import { code } from '../../../messages/wording';
 import type { CheckedScript } from '../../../model/checked-scripts';
-import { callAround, commandAround } from '../../../shell/analysis/calls';
+import { callAround, callsTo, commandAround } from '../../../shell/analysis/calls';
 import { type Unquoted, unquotedParameters } from '../../../shell/analysis/places';
+import { usageOf } from '../../../shell/analysis/usage';
 import type { WordCount } from '../../../shell/analysis/word-count';
 import { fallbackOperatorOf, isList, nameOf, type Parameter } from '../../../shell/analysis/words';
 import type { Script } from '../../../shell/script';
@@ -47,6 +48,13 @@ function isUnfilledArg({ run, model }: CheckedScript, node: Parameter): boolean 
   return run.step.state.variables.get(name)?.kind === 'arg' && !model.settings.args.has(name) && isOptional(run, node);
 }
 
+/** The script makes the value itself, and not from the text of a file. For a test or `rm`, a slip still costs too much. */
+function isOwnValue({ script }: CheckedScript, use: Unquoted<Parameter>): boolean {
+  const isRisky = isInTest(script, use) || callAround(script, use.node)?.name === 'rm';
+  const takesInText = callsTo(script, 'cat', 'find', 'ls', 'read').length > 0;
+  return !isRisky && !takesInText && usageOf(script).writes.has(nameOf(use.node));
+}
+
 function isHarmUnlikely(checked: CheckedScript, use: Unquoted<Parameter>, count: WordCount): boolean {
   const { script } = checked;
   if (toleratesSplitting(checked, use)) return true;
@@ -55,7 +63,7 @@ function isHarmUnlikely(checked: CheckedScript, use: Unquoted<Parameter>, count:
   const isLikelyWord = count === 'likely-word' || (count === 'unknown' && ONE_WORD_NAME.test(nameOf(use.node)));
   // An empty switch gives the right answer, but `[ = yes ]` prints an error in every plain build.
   const printsError = isComparison(script, use) && isUnfilledArg(checked, use.node);
-  return isLikelyWord || operator === '-z' || (isSwitchTest(script, use) && !printsError);
+  return isLikelyWord || isOwnValue(checked, use) || operator === '-z' || (isSwitchTest(script, use) && !printsError);
 }
 
 function riskOf(script: Script, use: Unquoted<Parameter>): string {
