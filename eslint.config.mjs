@@ -7,7 +7,7 @@ import tseslint from 'typescript-eslint';
 
 /** Top to bottom, as in docs/architecture.md. A folder may import its own row and the rows below. */
 const LAYERS = [
-  ['cli', 'action', 'playground'],
+  ['cli', 'action', 'lsp', 'playground'],
   ['node'],
   ['report'],
   ['pipeline'],
@@ -25,6 +25,8 @@ const LAYERS = [
 /** Packages that one folder hides from all the others. */
 const PACKAGE_OWNERS = {
   unbash: 'shell',
+  'vscode-languageserver': 'lsp',
+  'dockerfile-language-service': 'lsp',
   '@cdktf/hcl2json': 'node',
   '@(codemirror|lezer)/': 'playground',
   '@actions/expressions': 'invocations',
@@ -32,7 +34,7 @@ const PACKAGE_OWNERS = {
 };
 
 /** The front ends for Node, and its host. All other folders must also run in a browser. */
-const FOLDERS_WITH_NODE = ['cli', 'action', 'node'];
+const FOLDERS_WITH_NODE = ['cli', 'action', 'lsp', 'node'];
 const NODE_GLOBALS = ['Buffer', 'process', 'require', 'global', 'setImmediate', '__dirname', '__filename', 'fetch'];
 const ASK_THE_HOST = 'The engine also runs in a browser. Ask the Host, or use source/bytes.ts or source/posix-path.ts.';
 
@@ -69,10 +71,10 @@ const upwardImports = LAYERS.slice(1).map((row, index) => ({
 }));
 
 export default tseslint.config(
-  { ignores: ['dist/', '.bundle/', 'site/', 'fixtures/'] },
+  { ignores: ['dist/', '.bundle/', 'editors/vscode/build/', 'site/', 'fixtures/'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
-  { files: ['test/**/*.ts', '*.mts'], extends: [tseslint.configs.recommended] },
+  { files: ['test/**/*.ts', 'editors/**/*.ts', '*.mts'], extends: [tseslint.configs.recommended] },
   {
     files: ['src/**/*.ts', 'scripts/**/*.ts'],
     extends: [tseslint.configs.strictTypeChecked],
