@@ -55,7 +55,7 @@ test.each([
   [{ variables: 'A=1\nhunter2' }, 'Input `variables`: line 2 has no `=`. Write it as NAME=VALUE.'],
   [{ 'build-args': '--build-arg A=1' }, 'Input `build-args`: line 1 does not start with a name and `=`.'],
   [{ reports: 'json' }, 'Write it as FORMAT=FILE'],
-  [{ reports: 'xml=a.xml' }, '`xml` is not one of text, json'],
+  [{ reports: 'xml=a.xml' }, '`xml` is not one of text, concise, json'],
   [{ 'only-new': 'true', since: 'main' }, 'Set one of them.'],
   [{ 'working-directory': 'nowhere' }, 'Input `working-directory`: `nowhere` is not a folder.'],
 ])('refuses %j', (values, message) => {

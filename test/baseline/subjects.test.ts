@@ -57,7 +57,16 @@ test.each<[string, Partial<typeof ORIGINAL>]>([
   ['CRLF', { newline: '\r\n' }],
   ['reordered packages', { packages: 'sudo git curl' }],
   ['a re-wrapped RUN', { run: (commands) => `RUN ${commands.join(' && ').replaceAll(' ', ' \\\n\t')}` }],
-  ['a split RUN', { run: (commands) => commands.map((command) => `RUN ${command}`).join('\n') }],
+  [
+    'a split RUN',
+    {
+      run: (commands) =>
+        commands
+          .map((command) => `RUN ${command}`)
+          .join('\n')
+          .replace(/(cd \S+)\nRUN/g, '$1 &&'),
+    },
+  ],
   ['a heredoc', { run: (commands) => `RUN <<EOF\nset -e\n${commands.join('\n')}\nEOF` }],
   ['renamed stages', { suffix: '-2' }],
   ['a newer base image', { tag: '13' }],

@@ -23,7 +23,7 @@ test.each([
   ['100000 findings', { Dockerfile: `${FROM}RUN a${'\u00a0a'.repeat(LIMITS.findings + 1)}\n` }],
   ['Its 20 builds', { Dockerfile: FROM + '# a comment\n'.repeat(100_000), 'docker-bake.hcl': matrix(20) }],
 ])('past a limit (%s), the file gets one finding and the run goes on', async (cause, files) => {
-  const result = await lintProject({ ...files, 'next/Dockerfile': 'FROM debian\nUSER app\n' });
+  const result = await lintProject({ ...files, 'next/Dockerfile': 'FROM debian\nUSER nobody\n' });
   expect(outline(result)).toEqual([
     'Dockerfile:1 syntax/limit-exceeded error',
     'next/Dockerfile:1 hadolint/DL3006 warning',

@@ -55,7 +55,16 @@ export function resultOf(files: FileResult[], fields: Partial<LintResult> = {}):
   return {
     files,
     activeFiles: files,
-    summary: { total: violations.length, bySeverity, baselined, preexisting: 0, suppressed: 0, stale, fixed: 0 },
+    summary: {
+      total: violations.length,
+      bySeverity,
+      baselined,
+      preexisting: 0,
+      pending: 0,
+      suppressed: 0,
+      stale,
+      fixed: 0,
+    },
     invocationsScanned: files.length,
     rules: [RULE],
     debt: new Map(),

@@ -52,6 +52,8 @@ export function absentSourcesOf({ steps, image }: DockerfileContext): AbsentSour
     const origin = image.originOf(step);
     if (
       origin?.kind !== 'stage' ||
+      // BuildKit refuses a copy from a later stage before it looks for any path.
+      origin.stage.index >= (step.stage?.index ?? 0) ||
       image.before(step) === undefined ||
       image.before(origin.stage.steps[0] ?? step) === undefined
     )

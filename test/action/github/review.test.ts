@@ -21,7 +21,9 @@ test('fixes on changed lines are one review, which the next push does not repeat
         { path: 'Dockerfile', line: 3, side: 'RIGHT', body: expect.stringContaining('```suggestion\nENV NEW=2\n```') },
         {
           line: 4,
-          body: expect.stringMatching(/```suggestion\nRUN apt-get install -y --no-install-recommends curl\n/),
+          body: expect.stringMatching(
+            /```suggestion\nRUN apt-get install -y --no-install-recommends ca-certificates curl\n/,
+          ),
         },
       ],
     },

@@ -1,5 +1,5 @@
 // Images that run as another user than root, so that a package install on top of them needs `USER root` first.
-// Sources: each image's Dockerfile or documentation. Checked on 2026-12-21.
+// Sources: each image's Dockerfile or documentation. Written on 2026-12-21, when only a few rows were compared with them.
 import { asNamed, type Family, mayBeOlderThan } from './family';
 
 /** `since` is the first version that no longer ran as root. */

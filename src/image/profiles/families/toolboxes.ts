@@ -1,6 +1,6 @@
 // More languages, and images that people build or develop in. Most have so much in them that we state only their system,
 // their user and what they are for.
-// Sources: each image's Dockerfiles. Checked on 2026-12-21.
+// Sources: each image's Dockerfiles. Written on 2026-12-21, when only a few rows were compared with them.
 import type { Additions } from '../additions';
 import type { Release } from '../profile';
 import { COMPILERS } from '../programs';
