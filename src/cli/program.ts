@@ -8,6 +8,7 @@ import { addBaselineCommand } from './baseline-command';
 import { addFmtCommand } from './fmt-command';
 import { addLintCommand } from './lint-command';
 import { checkFirstWord, withHelpAsFlag } from './misread-words';
+import { addLspToHelp } from './lsp-command';
 import { addRuleCommands } from './rule-commands';
 import { print } from './terminal';
 
@@ -66,6 +67,7 @@ export async function runProgram(typed: readonly string[]): Promise<number> {
   addFmtCommand(program, revealing, setExitCode);
   addInvocationsCommand(program, setExitCode);
   addRuleCommands(program);
+  addLspToHelp(program, args);
   program.command('hadolint').description('run with hadolint’s flags, formats and exit codes');
   program
     .command('action')

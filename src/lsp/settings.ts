@@ -10,8 +10,8 @@ export interface Preferences {
 export interface StartSettings {
   /** False leaves symbols, navigation, completion and instruction docs to another server. */
   readonly structure: boolean;
-  /** These run code, so they never come from `workspace/configuration`, which a repository's files can feed. */
-  readonly lintOptions: Pick<LintOptions, 'plugins'>;
+  /** These run code or use the network, so they never come from `workspace/configuration`, which a repository can feed. */
+  readonly lintOptions: Pick<LintOptions, 'plugins' | 'online' | 'registries' | 'registryMirror'>;
 }
 
 export const SETTINGS_SECTION = 'dockerlint';
@@ -42,6 +42,14 @@ export function readPreferences(given: unknown, earlier: Preferences): Preferenc
 }
 
 export function readStartSettings(given: unknown): StartSettings {
-  const { structure, plugins } = fieldsOf(given);
-  return { structure: structure !== false, lintOptions: { plugins: textsIn(plugins) } };
+  const { structure, plugins, online, registries, registryMirror } = fieldsOf(given);
+  const network = {
+    online: true,
+    registries: textsIn(registries),
+    registryMirror: typeof registryMirror === 'string' && registryMirror !== '' ? registryMirror : undefined,
+  };
+  return {
+    structure: structure !== false,
+    lintOptions: { plugins: textsIn(plugins), ...(online === true && network) },
+  };
 }

@@ -5,8 +5,11 @@ import { type DocumentSelector, LanguageClient, TransportKind } from 'vscode-lan
 
 const SECTION = 'dockerlint';
 
+/** They run code or use the network. Their scope in the manifest is `machine`, so a workspace cannot set them. */
+const TRUSTED_SETTINGS = ['plugins', 'online', 'registries', 'registryMirror'];
+
 /** The server reads these only when it starts. */
-const START_SETTINGS = ['structure', 'plugins'];
+const START_SETTINGS = ['structure', ...TRUSTED_SETTINGS];
 
 /** The server decides which of these it lints. The others, such as a config, count with their unsaved text. */
 const FILE_PATTERNS = [
@@ -22,14 +25,10 @@ const DOCUMENTS: DocumentSelector = [
   ...FILE_PATTERNS.map((pattern) => ({ scheme: 'file', pattern })),
 ];
 
-/** The manifest gives `plugins` the scope `machine`, so a workspace's own settings cannot set it. */
 function startSettings(): object {
   const settings = workspace.getConfiguration(SECTION);
-  return {
-    baselined: settings.get('baselined'),
-    structure: settings.get('structure'),
-    ...(workspace.isTrusted && { plugins: settings.get('plugins') }),
-  };
+  const names = ['baselined', 'structure', ...(workspace.isTrusted ? TRUSTED_SETTINGS : [])];
+  return Object.fromEntries(names.map((name) => [name, settings.get(name)]));
 }
 
 let client: LanguageClient | undefined;
