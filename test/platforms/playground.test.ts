@@ -42,7 +42,7 @@ async function visit(url = `${home}index.html`, options: BrowserContextOptions =
   const context = await browser.newContext({ permissions: ['clipboard-read', 'clipboard-write'], ...options });
   const requests: string[] = [];
   const errors: string[] = [];
-  context.setDefaultTimeout(120_000);
+  context.setDefaultTimeout(60_000);
   context.on('request', (request) => request.url().startsWith('blob:') || requests.push(request.url()));
   context.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
   context.on('weberror', (error) => errors.push(error.error().message));
@@ -129,13 +129,13 @@ test('a dropped file replaces the sample, and markup in its name and text stays 
   await linted(page);
   await page.evaluate(`{
     const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File(['\\ufeffFROM debian:13\\r\\nUSER <b>shop</b>\\r\\n'], 'Dockerfile'));
+    dataTransfer.items.add(new File(['\\ufeffFROM debian:13\\r\\nEXPOSE <b>80</b>\\r\\n'], 'Dockerfile'));
     dataTransfer.items.add(new File([''], '<i>notes.txt'));
     document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
   }`);
   await page.getByRole('tab', { name: '<i>notes.txt' }).waitFor();
-  expect(await textOn(page)).toBe('FROM debian:13\nUSER <b>shop</b>\n');
-  expect(await page.locator('.message').first().textContent()).toContain('<b>shop</b>');
+  expect(await textOn(page)).toBe('FROM debian:13\nEXPOSE <b>80</b>\n');
+  expect(await page.locator('.message').first().textContent()).toContain('<b>80</b>');
   expect(await page.locator('main b, main i').count()).toBe(0);
 });
 

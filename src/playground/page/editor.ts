@@ -25,6 +25,13 @@ function rangeOf(doc: Text, { line, column, endLine, endColumn }: Region): { fro
   return { from: offsetOf(line, column), to: offsetOf(endLine, endColumn) };
 }
 
+/** To type over coloured text, Chromium would make an inline style, which the content security policy reports. */
+function typeOverSelection({ inputType, data }: InputEvent, view: EditorView): boolean {
+  if (inputType !== 'insertText' || data === null || view.state.selection.main.empty) return false;
+  view.dispatch(view.state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true });
+  return true;
+}
+
 export class Editor {
   readonly #view: EditorView;
   readonly #hidden = new Map<string, EditorState>();
@@ -104,8 +111,11 @@ export class Editor {
         editorTheme,
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({ 'aria-label': `The text of ${path}` }),
-        // A dropped file becomes a tab. CodeMirror would insert its text.
-        EditorView.domEventHandlers({ drop: ({ dataTransfer }) => (dataTransfer?.files.length ?? 0) > 0 }),
+        EditorView.domEventHandlers({
+          beforeinput: typeOverSelection,
+          // A dropped file becomes a tab. CodeMirror would insert its text.
+          drop: ({ dataTransfer }) => (dataTransfer?.files.length ?? 0) > 0,
+        }),
         EditorView.updateListener.of(({ docChanged, state: { doc } }) => {
           if (docChanged) this.onEdit({ path, text: doc.sliceString(0, doc.length, this.#lineEnding) });
         }),
