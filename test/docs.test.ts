@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { dockerlint } from './support/process';
@@ -40,8 +40,16 @@ test.each(PAGES)('the links of %s lead somewhere', (page) => {
 });
 
 test('the README shows what the demo prints', async () => {
-  const { stdout } = await dockerlint([], { cwd: 'demo' });
+  // Workflows count only at the root of a project, so the README has you copy the demo too.
+  const cwd = scratchFolder();
+  cpSync('demo', cwd, { recursive: true });
+  const { stdout } = await dockerlint([], { cwd });
   expect(blockOf('README.md', 'console').replace(/^\$.*\n/, '')).toBe(stdout);
+});
+
+test('the README lists every page of the manual', () => {
+  const table = read('README.md').split('## Documentation')[1]!;
+  expect(PAGES.filter((page) => dirname(page) === 'docs' && !table.includes(`(${page})`))).toEqual([]);
 });
 
 test('the sample config loads', async () => {
