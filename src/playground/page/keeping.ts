@@ -43,7 +43,10 @@ async function copy(text: string): Promise<boolean> {
 
 export async function share(draft: Draft): Promise<void> {
   const problem = problemWithFiles(draft.files);
-  if (problem !== undefined) return toast(problem);
+  if (problem !== undefined) {
+    toast(problem);
+    return;
+  }
   history.replaceState(null, '', await toFragment(draft));
   const where = (await copy(location.href)) ? 'Link copied.' : 'The link is in the address bar.';
   toast(`${where} It holds the text of every tab, so mind any secrets.`);
