@@ -45,6 +45,8 @@ const taken: FindInCall = (call) => {
     programIn(image, command.name).answer === 'no'
   )
     return undefined;
+  // If the account is there and the script goes on, it has what it wanted.
+  if (call.outcome === 'goes-on' && takenName(account, call)) return undefined;
   // `groupadd --force` and Debian's `adduser --system` accept what is there.
   const isLenient =
     command.name === 'groupadd'

@@ -73,6 +73,7 @@ testRule(idTaken, {
     `${NODE}RUN userdel node && useradd -u 1000 app`,
     `${NODE}RUN useradd -o -u 1000 app && groupadd -f node`,
     `${NODE}RUN useradd -u 1000 app || true`,
+    `${NODE}RUN groupadd -g 1000 node; true`,
     'RUN adduser --system www-data && adduser www-data users',
   ],
   invalid: [
