@@ -67,7 +67,7 @@ export async function runProgram(typed: readonly string[]): Promise<number> {
   addFmtCommand(program, revealing, setExitCode);
   addInvocationsCommand(program, setExitCode);
   addRuleCommands(program);
-  addLspToHelp(program, args);
+  addLspToHelp(program, revealing);
   program.command('hadolint').description('run with hadolint’s flags, formats and exit codes');
   program
     .command('action')

@@ -59,7 +59,7 @@ test('list shows the debt by rule and by file', async () => {
     JSON.parse((await run(cwd, 'baseline', 'list', 'b', '--select', 'dl3008', '--format', 'json')).stdout),
   ).toEqual({
     total: 1,
-    rules: [{ rule: 'hadolint/DL3008', count: 1 }],
+    rules: [{ rule: 'hadolint/DL3008', name: 'pin-apt-versions', count: 1 }],
     files: [{ file: 'b/Dockerfile', count: 1 }],
     entries: [{ file: 'b/Dockerfile', rule: 'hadolint/DL3008', subject: 'jq', count: 1, expired: false }],
   });

@@ -112,7 +112,7 @@ test.each([
     'rules:\n  DL3008: off\n  pin-apt-version: off',
     ':3: Unknown rule `pin-apt-version`. Did you mean `pin-apt-versions`?',
   ],
-  ['rules:\n  DL3008: warn', ':2: DL3008: Expected `error`, `warning`, `info`, `style`, `off` or `on`, not "warn".'],
+  ['rules:\n  DL3008: loud', ':2: DL3008: Expected `error`, `warning`, `info`, `style`, `off` or `on`, not "loud".'],
   ['rules:\n  max-lines:\n    max: many', ':3: max: Expected a number.'],
   ['rules: [', ':1: Invalid YAML'],
   ['extends: .dockerlint.yaml', 'it extends itself'],

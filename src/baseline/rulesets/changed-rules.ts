@@ -92,6 +92,8 @@ export const NEW_CASES_IN_2: readonly NewCase[] = [
   { rules: 'DL3045', applies: (finding) => finding.stage?.index !== 0 && hasVariableBase(finding) },
   // PowerShell was taken for a sign of Windows, even on a base that is known to be Linux.
   { rules: 'runs-as-root', applies: ({ file }) => /^SHELL.*powershell/im.test(file.text) },
+  // A base that a named context supplies was unknown.
+  { rules: 'runs-as-root', applies: ({ invocations }) => invocations.some(({ contexts }) => contexts.size > 0) },
   // A directive at the end of an instruction's line.
   { rules: 'invalid-directive', applies: ({ subject }) => subject === 'end of line' },
 ];
