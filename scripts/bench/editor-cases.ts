@@ -50,9 +50,10 @@ function printHeader(): void {
 export async function editorSpeed(cases: EditorCases, withTally: boolean): Promise<void> {
   const rounds = [cases.edits, cases.edits];
   printHeader();
-  await typeInto('dockerlint', serverIn(repository(cases, 'editor-alone', buildFiles(1))), rounds);
+  await typeInto('dockerlint', serverIn(repository(cases, 'editor-alone', [])), rounds);
+  await typeInto('under Bake and Compose', serverIn(repository(cases, 'editor-builds', buildFiles(1))), rounds);
   const large = repository(cases, 'editor-large', [...services(1000), ...buildFiles(10)]);
-  await typeInto('among 1,000 Dockerfiles', serverIn(large), rounds);
+  await typeInto('the same, among 1,000 Dockerfiles', serverIn(large), rounds);
   run(dockerlint(large, ['baseline', 'accept']));
   await typeInto('the same, with a baseline', serverIn(large), rounds);
   const other = withTally ? tallyServer(cases.scratch, repository(cases, 'editor-tally', [])) : undefined;

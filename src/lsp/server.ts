@@ -22,6 +22,7 @@ import { languageServiceFor } from './structure/language-service';
 import { mentionAt } from './structure/names';
 import { serveStructure, STRUCTURE_CAPABILITIES } from './structure/serve';
 import { dockerfileOf } from './structure/symbol';
+import { tuneV8ForEdits } from './tune-v8';
 
 const CAPABILITIES: ServerCapabilities = {
   positionEncoding: PositionEncodingKind.UTF16,
@@ -67,6 +68,8 @@ export function startServer(): void {
   // Such as an editor that refuses a request of ours.
   process.on('unhandledRejection', (error) => connection.console.error(describeBug(error)));
   connection.onInitialize((params) => {
+    // Not sooner: the launcher writes the compile cache, which is valid only under the flags that it was written with.
+    tuneV8ForEdits();
     const session = new Session(connection, params);
     serve(connection, session);
     return {

@@ -22,7 +22,10 @@ import {
 } from './settings';
 
 /** Older editors name one folder, as `rootUri`. */
-function folderUrisOf({ workspaceFolders, rootUri }: InitializeParams & { rootUri: string | null }): string[] {
+function folderUrisOf({
+  workspaceFolders,
+  rootUri,
+}: Pick<InitializeParams, 'workspaceFolders'> & { rootUri: string | null }): string[] {
   return workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
 }
 

@@ -320,11 +320,12 @@ describe('structure', () => {
     found.map(({ uri, range }) => `${basename(uri)}:${range.start.line + 1}`).sort();
   const labels = (items: CompletionItem[] | null) => items?.map(({ label }) => label);
 
-  test('lists the symbols, and completes instructions and stages', async () => {
+  test('lists the symbols, and completes instructions and stages, but no image tags', async () => {
     const document = open(shop(), 'Dockerfile', `${DOCKERFILE}WORKD\nCOPY --from=\nFROM node:`);
     expect(await document.ask('documentSymbol')).toContainEqual(expect.objectContaining({ name: 'CMD' }));
     expect(labels(await document.askAt('completion', 'WORKD|'))).toEqual(['WORKDIR']);
     expect(labels(await document.askAt('completion', '--from=|\n'))).toContain('base');
+    expect(await document.askAt('completion', 'node:|')).toEqual([]);
   });
 
   test('finds definitions and references, also across files', async () => {
