@@ -57,6 +57,18 @@ test('`.git` is minor in an image for compiling', () => {
   expect(['golang:1.25', 'php:8.4-apache'].map(severityOn)).toEqual(['info', 'warning']);
 });
 
+test('a stand-in from an env file does not make a credential minor', async () => {
+  const files = {
+    Dockerfile: 'FROM debian:13\nARG API_TOKEN\nENV API_TOKEN=$API_TOKEN\n',
+    'compose.yaml': 'services:\n  a:\n    build:\n      args: ["API_TOKEN=${API_TOKEN}"]\n',
+    '.env': 'API_TOKEN="<your token>"\n',
+  };
+  expect(outline(await lintProject(files, { select: ['secret-in-*'] }))).toEqual([
+    'Dockerfile:3 buildkit/SecretsUsedInArgOrEnv warning',
+    'compose.yaml:4 dockerlint/secret-in-build-arg warning',
+  ]);
+});
+
 test('`..` that happens to reach the intended files is one minor finding', async () => {
   const files = {
     'docker/Dockerfile': 'FROM ruby:3.4\nCOPY ../Gemfile ../Rakefile ./\n',

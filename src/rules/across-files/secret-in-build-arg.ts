@@ -1,14 +1,15 @@
 import { code } from '../../messages/wording';
 import { findSecrets } from '../../source/secrets';
 import { type DeclaredBuild, defineRule } from '../rule';
-import { looksLikeCredential } from '../secrets/credential-names';
+import { looksLikeCredential, tellingText } from '../secrets/credential-names';
 import { invocationsOf, sharedDeclarations } from './declared-builds';
 
 /** An empty value is no secret, unless it is the default of a variable, which is there to be filled. */
 function passesCredential({ invocation }: DeclaredBuild, name: string): boolean {
   const { value, at } = invocation.args.get(name) ?? {};
   const isLeftEmpty = value?.exact === '' && !value.isPrivate && !at?.file.slice(at.span).includes('$');
-  return !isLeftEmpty && (looksLikeCredential(name, value?.exact) || findSecrets(value?.exact ?? '').length > 0);
+  const text = value?.exact === undefined ? undefined : tellingText(value);
+  return !isLeftEmpty && (looksLikeCredential(name, text) || findSecrets(value?.exact ?? '').length > 0);
 }
 
 export const secretInBuildArg = defineRule({

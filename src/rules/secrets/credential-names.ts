@@ -1,4 +1,5 @@
 // Tells from a variable's name, and its value if known, whether it holds a credential. Findings and masking both ask.
+import type { Value } from '../../source/value';
 import { wordSet } from '../../source/word-set';
 
 /** `unlikely` is a name with a word such as `KEY` in it, where the rest of the name or the value says otherwise. */
@@ -81,6 +82,11 @@ function namesTheSecretItself(words: readonly string[]): boolean {
 
 export function isSuspectedByBuildkit(name: string): boolean {
   return BUILDKIT_WORD.test(name);
+}
+
+/** The text to judge a value by. An env file's `<token>` is there to be replaced with a real one, so it tells nothing. */
+export function tellingText({ shape, isPrivate }: Value): string | undefined {
+  return isPrivate && STAND_IN.test(shape) ? undefined : shape;
 }
 
 export function credentialLikelihood(name: string, value: string | undefined): Likelihood {

@@ -3,7 +3,7 @@ import { type Declaration, declarationsIn, extendsItself } from '../../model/dec
 import { UNKNOWN_MARK } from '../../source/value';
 import type { DockerfileContext } from '../context';
 import type { Report } from '../rule';
-import { credentialLikelihood, isSuspectedByBuildkit, type Likelihood } from '../secrets/credential-names';
+import { credentialLikelihood, isSuspectedByBuildkit, type Likelihood, tellingText } from '../secrets/credential-names';
 
 const START_OF_PATH = new RegExp(`^${UNKNOWN_MARK}(?=/)`);
 
@@ -25,7 +25,7 @@ function isEmptyEnv({ step, value }: Declaration): boolean {
 function likelihoodOf(declaration: Declaration): Likelihood {
   const { step, key, value } = declaration;
   // `$HOME/keys/site.pem` is a path whatever the variable holds.
-  const text = value && step.expand(value).shape.replace(START_OF_PATH, '');
+  const text = value && tellingText(step.expand(value))?.replace(START_OF_PATH, '');
   const likelihood = credentialLikelihood(key.text, text);
   if (likelihood === 'likely' && !isEmptyEnv(declaration)) return 'likely';
   // A doubtful name is worth a note only because `docker build` warns of it.
