@@ -2,6 +2,7 @@ import { lstatSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync }
 import Module from 'node:module';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 
 // Compiling the bundle is a third of a hook's time, so V8's compiled code is kept for later starts.
@@ -18,6 +19,12 @@ type Wrapper = (
   file: string,
   folder: string,
 ) => void;
+
+interface UncachedScript {
+  /** Where its cache belongs. */
+  readonly path: string;
+  readonly script: Script;
+}
 
 const OPEN_TO_OTHERS = 0o077;
 /** It imports plugins, which only code that Node itself has loaded can do. It needs no other file of the bundle. */
@@ -44,6 +51,16 @@ function addArrayMethodsOfNode20(): void {
       Object.defineProperty(Array.prototype, name, { value, writable: true, configurable: true });
 }
 
+/**
+ * Up to Node 20, V8 optimizes hundreds of functions that are each only a little hot, which can take as much CPU time as
+ * the run itself. These budgets say how long a function runs first.
+ */
+const OPTIMIZE_AFTER = { byDefault: 67_584, tuned: 400_000 };
+
+function optimizeAfter(budget: number): void {
+  if (Number.parseInt(process.versions.node) <= 20) setFlagsFromString(`--interrupt-budget=${budget}`);
+}
+
 /** The cache is code that will run, so its folder must be this user's alone. */
 function privateFolder(): string | undefined {
   const uid = process.getuid?.();
@@ -66,7 +83,7 @@ function readCache(path: string): Buffer | undefined {
   }
 }
 
-function writeCache(path: string, script: Script): void {
+function writeCache({ path, script }: UncachedScript): void {
   const temporary = `${path}.${process.pid}`;
   try {
     writeFileSync(temporary, script.createCachedData(), { flush: true });
@@ -80,8 +97,8 @@ function writeCache(path: string, script: Script): void {
 /** Loads the files of the bundle as `require` would, but with V8's code from the cache. */
 class CachingLoader {
   readonly #modules = new Map<string, { exports: object }>();
-  /** The scripts that had no usable cache, by the path where it belongs. */
-  readonly uncached = new Map<string, Script>();
+  /** The scripts that had no usable cache. */
+  readonly uncached: UncachedScript[] = [];
 
   constructor(
     private readonly bundleFolder: string,
@@ -96,7 +113,7 @@ class CachingLoader {
     const [file, cachePath] = [join(this.bundleFolder, id), `${this.cachePrefix}-${id.slice(2)}`];
     const cachedData = readCache(cachePath);
     const script = new Script(Module.wrap(readFileSync(file, 'latin1')), { filename: file, cachedData });
-    if (cachedData === undefined || script.cachedDataRejected === true) this.uncached.set(cachePath, script);
+    if (cachedData === undefined || script.cachedDataRejected === true) this.uncached.push({ path: cachePath, script });
     const module = { exports: {} };
     this.#modules.set(id, module);
     (script.runInThisContext() as Wrapper)(module.exports, this.load, module, file, this.bundleFolder);
@@ -115,7 +132,13 @@ export async function launch(file: string, digest: string): Promise<void> {
   if (folder === undefined) return (load(file) as Bundle).startCli();
 
   const loader = new CachingLoader(dirname(file), join(folder, `${digest}-${process.version}-${process.arch}`), load);
-  await (loader.load(`./${basename(file)}`) as Bundle).startCli();
+  const bundle = loader.load(`./${basename(file)}`) as Bundle;
+  // Cached code, Node's own too, is valid only under the flags that it was written with.
+  const loadedAtStart = loader.uncached.splice(0);
+  optimizeAfter(OPTIMIZE_AFTER.tuned);
+  await bundle.startCli();
   if (process.argv.some((argument) => SHORT_RUN.test(argument))) return;
-  for (const [path, script] of loader.uncached) writeCache(path, script);
+  loader.uncached.forEach(writeCache);
+  optimizeAfter(OPTIMIZE_AFTER.byDefault);
+  loadedAtStart.forEach(writeCache);
 }

@@ -11,8 +11,6 @@ interface Tuning {
 }
 
 const TUNINGS: readonly Tuning[] = [
-  // Optimizing hundreds of rules that are each only a little hot costs a third of the time.
-  { flag: '--interrupt-budget=400000', byDefault: '--interrupt-budget=67584', lastNode: 20 },
   // V8 takes the first files' trees for long-lived, and would then keep those of all later files as well.
   { flag: '--no-allocation-site-pretenuring', byDefault: '--allocation-site-pretenuring', lastNode: 24 },
   // By default the heap may grow to four times what is in use.

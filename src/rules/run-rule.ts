@@ -6,7 +6,7 @@ import type { DockerfileContext } from './context';
 import { spanOf } from './edits';
 import type { Finding, Fix } from './finding';
 import type { Severity } from './metadata';
-import type { BuildFileReport, BuildFilesContext, Options, Report, Rule } from './rule';
+import type { BuildFileReport, BuildFilesContext, Options, Report, Rule, RuleContext } from './rule';
 import { asDormant, isDormantFailure } from './skipped-stages';
 import { isMinorInFile, isMinorInStage } from './unshipped';
 
@@ -87,6 +87,13 @@ const spenderFor = memoize<DockerfileContext, (finding: Finding) => void>(() => 
   };
 });
 
+const copyOf = memoize((shared: DockerfileContext): DockerfileContext => ({ ...shared }));
+
+/** The rules of a build use one object in turn, since copying it for each takes longer than most rules do. */
+function ruleContextOf(shared: DockerfileContext, options: Options, report: RuleContext['report']): RuleContext {
+  return Object.assign(copyOf(shared), { options, report });
+}
+
 /** Runs one rule on one Dockerfile under one build. Throws what the rule throws. */
 export function runRule(setting: RuleSetting, shared: DockerfileContext): Finding[] {
   const { dockerfile, stages, invocation } = shared;
@@ -113,7 +120,7 @@ export function runRule(setting: RuleSetting, shared: DockerfileContext): Findin
     const isDormant = !setting.keepsSeverity && isDormantFailure(setting.rule, reported, stage, shared.model);
     findings.push(isDormant ? asDormant(finding) : finding);
   };
-  setting.rule.check?.({ options: setting.options, report, ...shared });
+  setting.rule.check?.(ruleContextOf(shared, setting.options, report));
   return findings;
 }
 

@@ -20,8 +20,11 @@ class Results extends Adopting {
 
 /** What the cache holds for `key`, computed and stored first if need be. */
 export function cached<Key, Result>(cache: Map<Key, Result>, key: Key, compute: () => Result): Result {
-  if (!cache.has(key)) cache.set(key, compute());
-  return cache.get(key) as Result;
+  const known = cache.get(key);
+  if (known !== undefined || cache.has(key)) return known as Result;
+  const result = compute();
+  cache.set(key, result);
+  return result;
 }
 
 /**

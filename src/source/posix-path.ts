@@ -23,8 +23,12 @@ function namesOf(path: string): string[] {
   return names;
 }
 
+/** Finds an empty name, a `.` or a `..`. Most paths have none, and need not be taken apart. */
+const UNTIDY = /^$|\/\/|(?:^|\/)\.\.?(?:\/|$)/;
+
 /** A final `/` stays. */
 export function normalize(path: string): string {
+  if (!UNTIDY.test(path)) return path;
   const names = namesOf(path).join('/');
   const ending = path.endsWith('/') ? '/' : '';
   if (isAbsolute(path)) return names === '' ? '/' : `/${names}${ending}`;
@@ -37,8 +41,8 @@ export function join(...parts: readonly string[]): string {
 
 /** Where a `cd` to each of the parts leads. There is no working directory: it starts at `/`. */
 export function resolve(...parts: readonly string[]): string {
-  const counting = parts.slice(Math.max(0, parts.findLastIndex(isAbsolute)));
-  return `/${namesOf(`/${counting.join('/')}`).join('/')}`;
+  const path = parts.slice(Math.max(0, parts.findLastIndex(isAbsolute))).join('/');
+  return withoutFinalSlashes(normalize(isAbsolute(path) ? path : `/${path}`)) || '/';
 }
 
 /** From one path to another, both taken from `/`. Empty if they are the same. */

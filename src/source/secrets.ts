@@ -60,6 +60,8 @@ const NEXT_KEY_LINE = /((?:(?!-----)[^$]){0,120}?)([A-Za-z0-9+/]{16,}=*)/y;
 const REST_OF_KEY = /(?:(?!-----)[^$]){0,160}(?=-----END)/y;
 
 function tokensIn(text: string): Secret[] {
+  // `matchAll` copies the long pattern, and nearly every text is without a token.
+  if (text.search(TOKEN) === -1) return [];
   return [...text.matchAll(TOKEN)].map(({ index, 0: token, ...groups }) => ({
     kind: TOKEN_FORMS.find((_, form) => groups[form + 1] !== undefined)?.[0] ?? 'token',
     span: { start: index, end: index + token.length },

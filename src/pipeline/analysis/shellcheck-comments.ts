@@ -80,7 +80,6 @@ function disablingsAroundInstructions(dockerfile: Dockerfile): Disabling[] {
 /** Gives the stretches of the file in which a code is disabled. */
 const disabledSpansOf = memoize((model: BuildModel): ((code: number) => readonly Span[]) => {
   const { dockerfile } = model;
-  if (!dockerfile.file.text.includes('shellcheck')) return () => [];
   const disablings = [
     ...disablingsAroundInstructions(dockerfile),
     ...runsOf(model).flatMap((run) => (run.script ? disablingsInScript(run, dockerfile) : [])),
@@ -92,11 +91,14 @@ const disabledSpansOf = memoize((model: BuildModel): ((code: number) => readonly
   };
 });
 
+const mentionsShellcheck = memoize(({ file }: Dockerfile) => file.text.includes('shellcheck'));
+
 function codeOf(id: RuleId): number[] {
   return sourceOf(id) === 'shellcheck' ? [Number(shortId(id).slice('SC'.length))] : [];
 }
 
 export function isDisabledForShellcheck({ rule, twins, span }: Finding, model: BuildModel): boolean {
+  if (!mentionsShellcheck(model.dockerfile)) return false;
   return [rule.id, ...twins].flatMap(codeOf).some((code) => {
     const spans = disabledSpansOf(model)(code);
     const around = spans[lastIndexStartingBy(spans, span.start, ({ start }) => start)];

@@ -1,7 +1,7 @@
 import { dequal } from 'dequal';
 import { cached } from '../../source/memoize';
 import type { Workspace } from '../workspace';
-import type { CachedWorkspace, FileCache, Memo, Question, ResultId } from './cached-workspace';
+import type { CachedWorkspace, FileCache, Memo, ResultId } from './cached-workspace';
 
 interface KeptResult {
   readonly given: unknown;
@@ -19,17 +19,23 @@ export function simpleCache(initialFiles: Workspace): FileCache {
     return kept && dequal(kept.given, given) ? kept : undefined;
   }
 
+  function answerOnce<Answer>(question: object, path: string, ask: () => Answer): Answer {
+    const byPath = cached(answers, question, () => new Map<string, unknown>());
+    return cached(byPath, path, ask) as Answer;
+  }
+
+  function askingOnce<Answer>(ask: (path: string) => Answer): (path: string) => Answer {
+    return (path) => answerOnce(ask, path, () => ask(path));
+  }
+
   const workspace: CachedWorkspace = {
-    kindOf: (path) => files.kindOf(path),
-    realPath: (path) => files.realPath(path),
-    isExecutable: (path) => files.isExecutable(path),
-    list: (folder) => files.list(folder),
+    kindOf: askingOnce((path) => files.kindOf(path)),
+    realPath: askingOnce((path) => files.realPath(path)),
+    isExecutable: askingOnce((path) => files.isExecutable(path)),
+    list: askingOnce((folder) => files.list(folder)),
     read: (path, maxBytes) => files.read(path, maxBytes),
 
-    answer<Answer>(question: Question<Answer>, path: string): Answer {
-      const byPath = cached(answers, question, () => new Map<string, unknown>());
-      return cached(byPath, path, () => question.ask(files, path)) as Answer;
-    },
+    answer: (question, path) => answerOnce(question, path, () => question.ask(files, path)),
 
     hasResult: (memo, id) => find(memo, id) !== undefined,
 
