@@ -34,7 +34,10 @@ function followDocuments(connection: Connection, session: Session): void {
     const file = projects.fileAt(uri);
     if (file) show(file.document.edited(contentChanges, version), FILES_PER.edit);
   });
-  connection.onDidSaveTextDocument(() => checkDisk(session));
+  connection.onDidSaveTextDocument(({ textDocument: { uri } }) => {
+    checkDisk(session);
+    reporter.saved(uri);
+  });
   connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
     projects.closeDocument(uri);
     checkDisk(session);

@@ -135,14 +135,23 @@ describe('findings', () => {
     expect(codesOf(await open(folder, 'gone/Dockerfile', DOCKERFILE).pull())).toContain(CASING);
   });
 
-  test('are few at each keystroke of a new line', async () => {
-    const document = open(shop(), 'Dockerfile');
-    const before = (await document.pull()).length;
-    const line = 'RUN <<EOF cat "${MODE:-a}"';
-    for (let length = 1; length <= line.length; length += 2) {
-      document.setText(DOCKERFILE.replace('RUN echo', `${line.slice(0, length)}\nRUN echo`));
-      expect((await document.pull()).length, line.slice(0, length)).toBeLessThanOrEqual(before + 2);
-    }
+  test.each([
+    ['FROM base as app', 'FRO'],
+    ['FROM base as app', 'FROM base AS'],
+    ['ARG MODE=slow', 'RUN <<E'],
+  ])('stay off other lines while %s is typed over with %s, until it is saved', async (old, typed) => {
+    const document = open(shop(), 'Dockerfile', `${DOCKERFILE}COPY --from=base /etc/passwd /b\n`);
+    const elsewhere = (diagnostics: Diagnostic[]) =>
+      diagnostics.filter(({ range }) => document.text().split('\n')[range.start.line] !== typed);
+    const before = codesOf(await document.pull());
+    document.replace(old, typed);
+    const typing = await document.pull();
+    expect(typing.filter(({ severity }) => severity === 1).map(({ code }) => code)).toEqual([
+      expect.stringMatching(/^syntax/),
+    ]);
+    expect(before).toEqual(expect.arrayContaining(codesOf(elsewhere(typing))));
+    editor.notify('textDocument/didSave', { textDocument: { uri: document.uri } });
+    expect((await document.pull()).length).toBeGreaterThan(typing.length);
   });
 
   test('are not worked out for edits that a newer one has overtaken', async () => {

@@ -4,6 +4,7 @@ import type { ClientCapabilities, Connection, Diagnostic } from 'vscode-language
 import type { Projects } from '../project/projects';
 import type { Preferences } from '../settings';
 import { diagnosticsOf } from './diagnostics';
+import { HalfTyped } from './half-typed';
 import { judge, type Verdict } from './verdict';
 
 /** The edited file is linted at once. The other open files wait for a pause in the typing. */
@@ -13,6 +14,7 @@ export class Reporter {
   /** What was last pushed for each document. */
   readonly #sent = new Map<string, string>();
   readonly #underWay = new Set<string>();
+  readonly #halfTyped = new HalfTyped();
   #loggedNotes: ReadonlySet<string> = new Set();
   #timer: NodeJS.Timeout | undefined;
 
@@ -37,7 +39,13 @@ export class Reporter {
     if (this.projects.files.length > 1) this.refreshAll();
   }
 
+  saved(uri: string): void {
+    this.#halfTyped.forget(uri);
+    this.refreshAll();
+  }
+
   closed(uri: string): void {
+    this.#halfTyped.forget(uri);
     if (this.#sent.delete(uri)) void this.connection.sendDiagnostics({ uri, diagnostics: [] });
     this.refreshAll();
   }
@@ -77,6 +85,6 @@ export class Reporter {
       for (const note of verdict.notes) if (!this.#loggedNotes.has(note)) this.connection.console.warn(note);
       this.#loggedNotes = new Set(verdict.notes);
     }
-    return verdict;
+    return verdict && this.#halfTyped.withoutSideEffects(verdict);
   }
 }
