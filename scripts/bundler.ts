@@ -84,6 +84,8 @@ export async function compile(entries: Record<string, string>): Promise<OutputCh
   const build = await rolldown({
     input: entries,
     platform: 'node',
+    // VS Code gives this module to its extensions.
+    external: ['vscode'],
     resolve: { mainFields: ['module', 'main'] },
     transform: { target: 'node18' },
     preserveEntrySignatures: 'strict',
