@@ -3,6 +3,7 @@ import { uniqueBy } from '../../source/group-by';
 import { LIMITS } from '../../source/limits';
 import * as posix from '../../source/posix-path';
 import type { SourceFile } from '../../source/source-file';
+import type { Value } from '../../source/value';
 import { loadSource } from '../../workspace/load-source';
 import { ancestorsOf, resolveFrom } from '../../workspace/paths';
 import { readEnvFiles } from '../env-file';
@@ -52,7 +53,7 @@ export function calledLayerings(calls: readonly ToolCall[], sources: Sources): L
   const candidates = calls.flatMap((call) => {
     const stack = stackOf(call, sources);
     const variables = variablesUsedBy(call, stack);
-    const plain = { ...call, variables: new Map(), overrides: [], names: undefined };
+    const plain = { ...call, variables: new Map<string, Value>(), overrides: [], names: undefined };
     const isPlain = variables.size + call.overrides.length === 0;
     return [plain, ...(isPlain ? [] : [{ ...call, variables }])].map((each) => ({ call: each, stack }));
   });

@@ -1,6 +1,5 @@
 import { type Call, callsTo, pipesIn } from '../../../shell/analysis/calls';
 import { literalOf } from '../../../shell/analysis/words';
-import { replace } from '../../edits';
 import { defineRule } from '../../rule';
 import { IN_BASH } from '../examples';
 import { programAt } from '../subjects';
