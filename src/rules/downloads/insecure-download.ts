@@ -30,11 +30,18 @@ function inAssignments({ script }: Run): Report[] {
     );
 }
 
+/** A package manager cannot check a file that comes from no repository, so a RUN does that itself before it installs. */
+function namesPackageFile({ operands }: Command): boolean {
+  return operands.some(({ text }) => /\.(?:apk|deb|rpm)$/.test(text) && !text.includes('://'));
+}
+
 function inCommands({ commands }: Run): Report[] {
   const lastVerification = commands.findLastIndex(verifiesFile);
+  const firstVerification = commands.findIndex(verifiesFile);
   const isHarmless = (command: Command, index: number): boolean => {
     const download = downloadOf(command);
-    return download !== undefined && (index < lastVerification || isLoopback(download));
+    if (download) return index < lastVerification || isLoopback(download);
+    return firstVerification !== -1 && firstVerification < index && namesPackageFile(command);
   };
   return commands.flatMap((command, index) =>
     (isHarmless(command, index) ? [] : disabledChecks(command)).map(({ argument, name, check }) =>

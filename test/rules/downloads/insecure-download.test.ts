@@ -3,6 +3,7 @@ import { testRule } from '../../support/rule-tester';
 
 testRule(insecureDownload, {
   valid: [
+    'RUN gpg --verify driver.sig driver.apk && apk add --allow-untrusted driver.apk',
     'RUN curl -o k https://a.test',
     'RUN curl -k https://localhost:8443/ready',
     'RUN curl -kO https://a.test/b && sha256sum -c sums',
