@@ -64,6 +64,16 @@ inputs:
   platforms:
     description: The target platforms, such as linux/arm64.
 
+  online:
+    description: Ask registries about the base images. If one does not answer, the offline verdict stands.
+    default: 'false'
+  registries:
+    description: Hosts that may be asked besides the well-known public registries.
+  registry-mirror:
+    description: The URL of a mirror to ask in place of the well-known registries.
+  image:
+    description: A built image to lint in place of the files. A reference, an OCI layout or a `docker save` archive.
+
   baseline:
     description: The file of accepted findings, or false for none. Without it, .dockerlint-baseline.jsonl if it exists.
   fail-on-stale:

@@ -13,8 +13,7 @@ const GENERATED = '<!-- Made from the rules’ metadata by `npm run docs`. -->';
 
 const SOURCES: Readonly<Record<Exclude<RuleSource, 'custom'>, string>> = {
   syntax: 'What makes Docker, Bake or Compose refuse a file. These are reported whatever is selected, and exit with 4.',
-  buildkit:
-    'Docker’s own build checks. `InvalidBaseImagePlatform` needs a registry: its id is accepted, but it is not checked.',
+  buildkit: 'Docker’s own build checks. `InvalidBaseImagePlatform` needs [`--online`](../online.md), for most images.',
   hadolint: 'hadolint’s rules, under its ids. [Migrating](../migrating.md) lists the differences.',
   shellcheck: 'ShellCheck’s checks on the scripts of a Dockerfile, built in. See [Shell scripts](../shell.md).',
   dockerlint: 'dockerlint’s own rules, among them those across Dockerfiles, Bake files and Compose files.',

@@ -40,6 +40,7 @@ async function examplesOf(rule: RuleMetadata, twins: readonly RuleMetadata[]): P
     </div>
     ${example && codeBlock(example)} ${finding && noteOn(finding, rule)}
     ${rule.examples.isSketch && html`<p class="note">This is a sketch: the real file is binary or too large to show.</p>`}
+    ${rule.online === 'findings' && html`<p class="note">The playground asks no registry, so it cannot report this.</p>`}
     <h2>Accepted</h2>
     ${good.files.slice(0, 1).map(codeBlock)}
     ${others.length > 0 && [html`<h2>The other files of both examples</h2>`, others.map(codeBlock)]}`;

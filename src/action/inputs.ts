@@ -72,6 +72,11 @@ export const INPUTS = {
   context: { parse: optional(text) },
   platforms: { parse: optional(words) },
 
+  online: { parse: flag, default: 'false' },
+  registries: { parse: optional(words) },
+  'registry-mirror': { parse: optional(text) },
+  image: { parse: optional(text) },
+
   baseline: { parse: optional(fileOrFalse) },
   'fail-on-stale': { parse: flag, default: 'false' },
   since: { parse: optional(text) },

@@ -50,6 +50,11 @@ export function lintOptionsOf(inputs: Inputs, { cwd, root }: DiskProject): LintO
     context: inputs.context,
     platforms: inputs.platforms,
 
+    online: inputs.online,
+    registries: inputs.registries,
+    registryMirror: inputs['registry-mirror'],
+    image: inputs.image,
+
     baseline: inputs.baseline,
     failOnStale: inputs['fail-on-stale'],
     since: inputs.since,

@@ -133,5 +133,6 @@ export function addLintCommand(command: Command, setExitCode: (code: number) => 
     .option('--fail-on-stale', 'fail if the baseline has entries that match nothing')
     .option('--since <ref>', 'report only what is new against the merge base with this revision');
   addLintingFlags(command);
+  command.option('--image <ref>', 'lint a built image: in a registry, an OCI layout or a `docker save` archive');
   command.action(async (paths: string[], flags: LintFlags) => setExitCode(await run(paths, flags, command)));
 }

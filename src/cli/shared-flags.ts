@@ -18,6 +18,7 @@ export interface SharedFlags extends Omit<LintOptions, 'fix'> {
   readonly var?: LintOptions['variables'];
   readonly varFile?: readonly string[];
   readonly envFile?: readonly string[];
+  readonly registry?: readonly string[];
 }
 
 export function addFileFlags(command: Command): void {
@@ -53,6 +54,14 @@ function addCheckFlags(command: Command): void {
     .option('--shellcheck <program>', 'use a real ShellCheck in place of the built-in checks');
 }
 
+function addRegistryFlags(command: Command): void {
+  command
+    .optionsGroup('Registries:')
+    .option('--online', 'ask registries about the base images')
+    .option('--registry <host>', 'ask this host too, besides the well-known ones (repeatable)', commaList)
+    .option('--registry-mirror <url>', 'ask this mirror in place of the well-known registries');
+}
+
 export function addBuildFlags(command: Command): void {
   command
     .optionsGroup('Bake and Compose:')
@@ -77,6 +86,7 @@ export function addBuildFlags(command: Command): void {
 /** For a command that lints: all that decides which findings there are. */
 export function addLintingFlags(command: Command): void {
   for (const addFlags of [addRuleFlags, addConfigFlags, addCheckFlags, addFileFlags, addBuildFlags]) addFlags(command);
+  addRegistryFlags(command);
 }
 
 /** Reads stdin if a path asks for it. */
@@ -99,5 +109,6 @@ export async function toOptions(paths: readonly string[], flags: SharedFlags): P
     variables: flags.var,
     varFiles: flags.varFile,
     envFiles: flags.envFile,
+    registries: flags.registry,
   };
 }

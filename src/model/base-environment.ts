@@ -23,12 +23,13 @@ const PREFIXES: readonly (readonly [image: RegExp, variable: RegExp])[] = [
 const BARE_IMAGE = /^(alpine|busybox|debian|ubuntu|centos|almalinux|rockylinux|amazonlinux|oraclelinux|archlinux)$/;
 
 /**
- * Whether the stage's base image is likely to set the variable, as `python` does `PYTHON_VERSION`. Images are never
- * fetched, so this goes by their names.
+ * Whether the stage's base image is likely to set the variable, as `python` does `PYTHON_VERSION`. Unless a
+ * registry has told, this goes by the image's name.
  */
-export function baseLikelySets({ root }: Stage, name: string): boolean {
+export function baseLikelySets({ root, published }: Stage, name: string): boolean {
   if (root.kind === 'scratch') return false;
-  if (COMMON.test(name)) return true;
+  if (COMMON.test(name) || published?.env.has(name)) return true;
+  if (published?.hasAllVariables) return false;
   if (root.kind !== 'image') return false;
   const { repository } = root.image;
   if (profileOf(root.image).env.has(name)) return true;
@@ -39,7 +40,7 @@ export function baseLikelySets({ root }: Stage, name: string): boolean {
 }
 
 /** Whether the stage's base image is known to leave the working folder at `/`. */
-export function baseHasNoWorkdir({ root }: Stage): boolean {
+export function baseHasNoWorkdir({ root, published }: Stage): boolean {
   if (root.kind !== 'image') return root.kind === 'scratch';
-  return profileOf(root.image).workdir === '/';
+  return (published ?? profileOf(root.image)).workdir === '/';
 }

@@ -84,6 +84,7 @@ class StageBuilder {
       from: undefined,
       base: NO_ORIGIN,
       root: NO_ORIGIN,
+      published: undefined,
       platform: undefined,
       steps: [],
       final: this.globalState,
@@ -108,6 +109,7 @@ class StageBuilder {
     stage.from = step;
     stage.base = base;
     stage.root = parent?.root ?? base;
+    stage.published = base.kind === 'image' ? this.surroundings.settings.publishedOf?.(base.image) : parent?.published;
     stage.platform = platform ? step.expand(platform) : parent?.platform;
     this.numbered.push(stage);
     if (stage.name !== undefined) this.stagesByName.set(stage.name, stage);

@@ -48,7 +48,7 @@ function shellOfOfficialImage({ registry, repository, tag = '' }: ImageReference
 }
 
 /** What runs a shell-form command when there is no SHELL, if the stage's base tells. */
-export const defaultShellOf = memoize(({ root, platform }: Stage): DefaultShell | undefined => {
-  if (platform?.shape.startsWith('windows')) return 'windows';
+export const defaultShellOf = memoize(({ root, platform, published }: Stage): DefaultShell | undefined => {
+  if (platform?.shape.startsWith('windows') || published?.isWindows) return 'windows';
   return root.kind === 'image' ? shellOfImage(root.image) : undefined;
 });

@@ -60,7 +60,7 @@ export function dialectOfSh(model: BuildModel, step: Step): Dialect {
 /** A directive holds to the end of the file, and a SHELL after it overrides it. */
 function chooseShell(
   { dockerfile }: BuildModel,
-  { instruction, state: { shell } }: Step,
+  { instruction, stage, state: { shell } }: Step,
   script: MappedText,
 ): [Interpreter['namedBy'], readonly string[]] {
   if (script === instruction.heredocs[0]?.body && script.text.startsWith('#!')) {
@@ -69,7 +69,8 @@ function chooseShell(
   const directives = shellDirectivesOf(dockerfile);
   const directive = directives[lastIndexStartingBy(directives, instruction.span.start, ({ start }) => start)];
   if (directive && directive.start > (shell?.span.start ?? -1)) return ['directive', directive.words];
-  return shell ? ['instruction', shell.words.map(({ text }) => text)] : ['default', ['/bin/sh']];
+  const words = shell?.words.map(({ text }) => text) ?? stage?.published?.shell ?? [];
+  return shell || words.length > 0 ? ['instruction', words] : ['default', ['/bin/sh']];
 }
 
 /** Undefined if the script is for PowerShell, cmd, Python or anything else that is no POSIX shell. */

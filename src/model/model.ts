@@ -1,6 +1,7 @@
 import type { Reference } from '../dockerfile/expandable';
 import type { ImageReference } from '../dockerfile/image-reference';
 import type { Dockerfile, Instruction, InstructionKind, Word, WordExpander } from '../dockerfile/nodes';
+import type { PublishedFacts } from '../image/profiles/published';
 import type { Span } from '../source/span';
 import type { Value } from '../source/value';
 import type { Scope } from './scope';
@@ -16,6 +17,8 @@ export interface BuildSettings {
   readonly namedContexts: ReadonlySet<string>;
   /** All that the image of a stage's FROM sets with ENV, if that is known. Otherwise it may set anything. */
   readonly baseEnvironmentOf?: (stage: Stage) => ReadonlyMap<string, Value> | undefined;
+  /** What a registry says of an image, with `--online`. */
+  readonly publishedOf?: ((image: ImageReference) => PublishedFacts | undefined) | undefined;
 }
 
 /** What `FROM`, `--from` or a mount's `from` refers to. */
@@ -69,6 +72,8 @@ export interface Stage {
   readonly base: Origin;
   /** The base at the far end of the chain of stages that this one is built on. Never a stage. */
   readonly root: Origin;
+  /** What a registry says of the image at its `root`. */
+  readonly published: PublishedFacts | undefined;
   /** The `--platform` of its FROM, or of the nearest stage that it is built on. */
   readonly platform: Value | undefined;
   /** In source order, without FROM. ONBUILD gives two steps: itself, then its trigger. */

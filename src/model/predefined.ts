@@ -49,9 +49,16 @@ export function predefinedScope({ args, platforms, target }: BuildSettings): Sco
   }, Scope.empty(false));
 }
 
+function environmentOf(stage: Stage, { baseEnvironmentOf }: BuildSettings): ReadonlyMap<string, Value> | undefined {
+  const { base, published } = stage;
+  if (base.kind === 'scratch') return new Map();
+  if (!published?.hasAllVariables || published.isWindows !== false) return baseEnvironmentOf?.(stage);
+  return new Map([...published.env].map(([name, value]) => [name, valueOf(value)]));
+}
+
 /** BuildKit gives a stage a PATH if its base image has none. */
-export function initialScope(stage: Stage, { baseEnvironmentOf }: BuildSettings): Scope {
-  const environment = stage.base.kind === 'scratch' ? new Map<string, Value>() : baseEnvironmentOf?.(stage);
+export function initialScope(stage: Stage, settings: BuildSettings): Scope {
+  const environment = environmentOf(stage, settings);
   const path = environment ? valueOf('/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin') : UNKNOWN;
   return [['PATH', path] as const, ...(environment ?? [])].reduce(
     (scope, [name, value]) => scope.with({ name, kind: 'predefined', value, span: undefined }),

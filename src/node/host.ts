@@ -1,5 +1,6 @@
 // The host for Node: projects on disk, git, child processes, plugins and the environment.
 import { resolve } from 'node:path';
+import type { AskRegistries } from '../image/registry/answer';
 import type { Host } from '../pipeline/host';
 import { type LintOptions, varFilesOf } from '../pipeline/options';
 import { todayInUtc } from '../source/dates';
@@ -45,6 +46,13 @@ function environment(): Map<string, string> {
   return new Map(Object.entries(process.env).flatMap(([name, value]) => (value === undefined ? [] : [[name, value]])));
 }
 
+function openRegistries(options: LintOptions): AskRegistries {
+  const session = (): Promise<AskRegistries> =>
+    import('./registry/session').then(({ clientFor, openSession }) => openSession(clientFor(options)));
+  let opened: Promise<AskRegistries> | undefined;
+  return async (questions) => (await (opened ??= session()))(questions);
+}
+
 export const nodeHost: Host = {
   openProject,
   today: todayInUtc,
@@ -52,5 +60,7 @@ export const nodeHost: Host = {
   pause: () => new Promise((resume) => setImmediate(resume)),
   limitTime,
   checkHcl,
+  openRegistries,
+  readImage: async (name, options) => (await import('./built-image/read-image')).readImage(name, options),
   runShellcheck: async (program, scripts) => (await import('./shellcheck-process')).runShellcheck(program, scripts),
 };

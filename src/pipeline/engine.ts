@@ -1,5 +1,6 @@
 // The engine takes the files of one project, and gives findings. It can be told of changes and asked again, and then
 // works out only what the changes touch. Every front end goes through it: a one-shot run is an engine used once.
+import type { AskRegistries } from '../image/registry/answer';
 import type { FixSafety } from '../rules/metadata';
 import type { DeclaredBuild } from '../rules/rule';
 import { simpleCache } from '../workspace/cache/simple-cache';
@@ -41,6 +42,7 @@ function withoutGitListing({ git, ...project }: Project): Project {
 /** Requests run one after the other. Each rejects with a `UserError` for misuse, or a bad config or baseline. */
 export class Engine {
   readonly #files: OpenFiles;
+  readonly #askRegistries: AskRegistries | undefined;
   #lastRequest: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -52,6 +54,7 @@ export class Engine {
       () => (use === 'editing' ? withoutGitListing(host.openProject(options)) : host.openProject(options)),
       (files) => (use === 'once' ? simpleCache(files) : new TrackingCache(files)),
     );
+    this.#askRegistries = options.online ? host.openRegistries?.(options) : undefined;
     const { paths = [], stdin, stdinFilename = '-' } = options;
     if (paths.length === 0 ? stdin !== undefined : paths.includes('-')) this.setText(stdinFilename, stdin ?? '');
   }
@@ -102,7 +105,8 @@ export class Engine {
       request.signal?.throwIfAborted();
       this.#files.catchUp();
       const { project, workspace } = this.#files;
-      return work(await startRun({ host: this.host, project, workspace, options: { ...this.options, ...request } }));
+      const options = { ...this.options, ...request };
+      return work(await startRun({ host: this.host, project, workspace, options, askRegistries: this.#askRegistries }));
     });
     this.#lastRequest = result.then(
       () => undefined,

@@ -2,6 +2,7 @@ import { LATEST_RULESET } from '../baseline/rulesets/lookup';
 import { loadConfiguration } from '../config/configuration';
 import type { Configuration } from '../config/settings';
 import { pathOnceSaved } from '../discovery/saved-path';
+import type { AskRegistries } from '../image/registry/answer';
 import { UserError } from '../messages/user-error';
 import type { Project } from '../workspace/project';
 import type { Workspace } from '../workspace/workspace';
@@ -15,6 +16,8 @@ interface LintRunStart {
   readonly project: Project;
   /** The saved files, with stdin and other unsaved texts laid over them. */
   readonly workspace: Workspace;
+  /** With the option `online`, if the host has a network. It lasts as long as the engine. */
+  readonly askRegistries: AskRegistries | undefined;
 }
 
 /** One request to the engine, with all that stays the same while it is answered. */

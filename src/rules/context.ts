@@ -1,6 +1,7 @@
 import type { Dockerfile, InstructionKind } from '../dockerfile/nodes';
 import type { BaseSource } from '../image/base';
 import { ImageModel } from '../image/image-model';
+import type { RegistryAnswers } from '../image/registry/job-answers';
 import type { Invocation } from '../invocations/invocation';
 import { type CheckedScript, checkedScriptsOf } from '../model/checked-scripts';
 import { type Commands, commandsOf, installsOf, type Operations, operationsOf } from '../model/commands';
@@ -15,7 +16,13 @@ export interface Build {
   readonly model: BuildModel;
 }
 
-export interface ContextSource extends Build, BaseSource {
+/** What is known of a build's base images. */
+export interface BaseKnowledge extends Omit<BaseSource, 'model'> {
+  /** With `--online`. Read it with `answerFor`. */
+  readonly registryAnswers?: RegistryAnswers | undefined;
+}
+
+export interface ContextSource extends Build, BaseKnowledge {
   /** Every build of this Dockerfile, this one too, also those that the run was not asked for. */
   readonly allBuilds: readonly Build[];
   readonly policy: Policy;

@@ -54,6 +54,8 @@ export interface RuleMetadata {
   readonly fixable?: FixSafety;
   /** What the fix does, as an editor's menu shows it: "Add `-y`". */
   readonly fixTitle?: string;
+  /** What it has only with `--online`. */
+  readonly online?: 'findings' | 'fix';
   readonly options?: Readonly<Record<string, OptionSpec>>;
 }
 

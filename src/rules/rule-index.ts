@@ -5,8 +5,8 @@ import { code } from '../messages/wording';
 import { type RuleId, shortId } from './metadata';
 import type { Rule } from './rule';
 
-/** Accepted wherever a rule is named: BuildKit's check that needs a registry, and the ids that hadolint has retired. */
-const NOT_CHECKED = /^((buildkit\/)?invalidbaseimageplatform|(hadolint\/)?dl(1000|3005|3017|3031|3039|4002))$/;
+/** Accepted wherever a rule is named: the ids that hadolint has retired. */
+const NOT_CHECKED = /^(hadolint\/)?dl(1000|3005|3017|3031|3039|4002)$/;
 
 /** The rules of a run, found by any of their spellings. */
 export class RuleIndex {

@@ -3,7 +3,7 @@ import type { BuildFileProblem, Outline } from '../invocations/resolution';
 import type { BuildModel } from '../model/model';
 import type { Location } from '../source/source-file';
 import type { Workspace } from '../workspace/workspace';
-import type { DockerfileContext } from './context';
+import type { BaseKnowledge, DockerfileContext } from './context';
 import type { Edit, Located } from './edits';
 import type { FixSafety, OptionSpec, OptionValue, RuleMetadata } from './metadata';
 
@@ -66,6 +66,8 @@ export interface DeclaredBuild {
   readonly invocation: Invocation;
   /** Undefined if the Dockerfile is remote, missing, unreadable, a template or excluded. It is read on first use. */
   readonly model: () => BuildModel | undefined;
+  /** Undefined if the run does not lint its Dockerfile. */
+  readonly bases?: BaseKnowledge | undefined;
 }
 
 export interface BuildFileReport extends Omit<Report, 'at'> {
@@ -90,6 +92,8 @@ export interface Rule<Values = Options> extends RuleMetadata {
   readonly check?: (context: RuleContext<Values>) => void;
   /** Runs once over all declared builds, and reports in the files that declare them. */
   readonly checkBuilds?: (context: BuildFilesContext<Values>) => void;
+  /** For a custom rule that reads only one kind of instruction. Those on LABEL also run on a built image. */
+  readonly onlyKeyword?: string | undefined;
   /** The message for several subjects of one group. */
   readonly fold?: (subjects: readonly string[]) => string;
 }

@@ -51,6 +51,18 @@ export const LIMITS = {
   /** Characters in one expanded value. */
   valueLength: 1024 * 1024,
   listLength: 100_000,
+  /** For all the look-ups of one run with `--online`, and for each wait on a server. */
+  registryMilliseconds: 20_000,
+  registryRequestMilliseconds: 10_000,
+  registryImages: 200,
+  registryRedirects: 5,
+  registryTagPages: 20,
+  /** A registry's reply, or a manifest or config on disk. */
+  imageDocumentBytes: 4 * 1024 * 1024,
+  /** All such documents in one archive. */
+  imageArchiveBytes: 64 * 1024 * 1024,
+  /** Of one image, whose configs are read. */
+  imagePlatforms: 16,
   /** That the language server shows in one file. */
   editorFindings: 1000,
   /** In a share link of the playground, or dropped on its page. */

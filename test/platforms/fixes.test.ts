@@ -76,7 +76,7 @@ function contentOf(image: string) {
 }
 
 describe('the example of each fixable rule', () => {
-  const rules = ALL_RULES.filter((rule) => rule.fixable && isBuildable(rule));
+  const rules = ALL_RULES.filter((rule) => rule.fixable && !rule.online && isBuildable(rule));
 
   test.each(rules.map((rule) => [rule.id, rule] as const))('%s builds after its fix', async (id, rule) => {
     const before = exampleOf(rule);

@@ -25,16 +25,19 @@ async function rulesFiring(rule: Rule, text: string, fix?: 'unsafe') {
 
 const rows = (isWanted: (rule: Rule) => unknown) => ALL_RULES.filter(isWanted).map((rule) => [rule.id, rule] as const);
 
-test.each(rows(({ examples }) => !examples.isSketch))('%s reports its bad example', async (id, rule) => {
-  expect(await rulesFiring(rule, rule.examples.bad)).toContain(id);
-});
+test.each(rows(({ examples, online }) => !examples.isSketch && online !== 'findings'))(
+  '%s reports its bad example',
+  async (id, rule) => {
+    expect(await rulesFiring(rule, rule.examples.bad)).toContain(id);
+  },
+);
 
 test.each(rows(() => true))('%s accepts its good example', async (id, rule) => {
   const firing = await rulesFiring(rule, rule.examples.good);
   expect(firing.filter((each) => each === id || sourceOf(each) === 'syntax')).toEqual([]);
 });
 
-test.each(rows(({ examples, fixable }) => fixable && !examples.isSketch))(
+test.each(rows(({ examples, fixable, online }) => fixable && !examples.isSketch && !online))(
   '%s fixes its bad example',
   async (id, rule) => {
     expect(await rulesFiring(rule, rule.examples.bad, 'unsafe')).not.toContain(id);

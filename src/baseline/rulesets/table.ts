@@ -73,11 +73,11 @@ const RULESET_2: Ruleset = {
       accidental-redirect apt-without-lists archived-release copy-source-missing crlf-script dev-dependencies-omitted
       exec-form-shell-syntax externally-managed-python id-taken libc-mismatch missing-ca-certificates missing-command
       missing-lockfile missing-path missing-shell needs-root not-executable output-in-cache-mount refused-build
-      toolchain-too-old trailing-comment unavailable-package unknown-user withdrawn-image`,
+      toolchain-too-old trailing-comment unavailable-package unknown-image unknown-user withdrawn-image`,
     warning: `
       double-dollar end-of-life-image listens-on-loopback lost-shell-state platform-arg-default removed-in-later-layer
-      runtime-variable-in-build wrong-architecture`,
-    info: 'arg-busts-cache',
+      runtime-variable-in-build wrong-architecture InvalidBaseImagePlatform`,
+    info: 'arg-busts-cache outdated-digest',
   },
   newCases: NEW_CASES_IN_2,
   droppedCases: DROPPED_CASES_IN_2,

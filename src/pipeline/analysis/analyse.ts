@@ -17,9 +17,14 @@ export async function analyse(run: LintRun, snapshot: Snapshot): Promise<Analysi
   const fail = (failure: Failure): unknown => failures.set(`${failure.rule}\n${failure.path}`, failure);
 
   const jobs = plan.jobs.filter(({ path }) => snapshot.only?.has(path) ?? true);
-  const { files: dockerfiles, inline, models } = await lintJobs(run, workspace, jobs, fail);
+  const {
+    files: dockerfiles,
+    inline,
+    models,
+    bases,
+  } = await lintJobs(run, workspace, jobs, plan.builds.invocations, fail);
   if (!snapshot.isPast) checkBuildTarget(run.options, dockerfiles);
-  const aboutBuilds = await lintBuildFiles({ run, workspace, plan, models, fail });
+  const aboutBuilds = await lintBuildFiles({ run, workspace, plan, models, bases, fail });
   const files = await collectBuildFiles(run, workspace, plan, dockerfiles, {
     kept: [...inline.flatMap(({ kept }) => kept), ...aboutBuilds],
     suppressed: inline.flatMap(({ suppressed }) => suppressed),

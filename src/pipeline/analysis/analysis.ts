@@ -20,6 +20,8 @@ export interface LintedFile {
   readonly suppressed: number;
   /** Some of its builds were left out, so it may have more findings than these. */
   readonly isPartial: boolean;
+  /** Whether the registries answered for all its images. Undefined if none was asked. */
+  readonly hasAllAnswers?: boolean | undefined;
 }
 
 /** A rule that threw. */

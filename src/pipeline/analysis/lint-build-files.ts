@@ -2,6 +2,7 @@ import type { Settings } from '../../config/settings';
 import type { Invocation } from '../../invocations/invocation';
 import { causeOf } from '../../messages/user-error';
 import type { BuildModel } from '../../model/model';
+import type { BaseKnowledge } from '../../rules/context';
 import type { Finding } from '../../rules/finding';
 import type { DeclaredBuild } from '../../rules/rule';
 import { runRuleOnBuilds } from '../../rules/run-rule';
@@ -19,6 +20,7 @@ export interface BuildFilesInput {
   readonly plan: Plan;
   /** The models that linting the Dockerfiles has made already. */
   readonly models: ReadonlyMap<Invocation, BuildModel>;
+  readonly bases: ReadonlyMap<Invocation, BaseKnowledge>;
   readonly fail: (failure: Failure) => void;
 }
 
@@ -56,7 +58,11 @@ export async function lintBuildFiles(input: BuildFilesInput): Promise<Finding[]>
   );
   const builds = invocations
     .filter(({ files }) => files.some((file) => concernedFiles.has(file)))
-    .map((invocation): DeclaredBuild => ({ invocation, model: () => modelFor(invocation) }));
+    .map((invocation): DeclaredBuild => ({
+      invocation,
+      model: () => modelFor(invocation),
+      bases: input.bases.get(invocation),
+    }));
   const shared = { builds, problems, outlines, workspace };
   const reportable = [...concernedFiles, ...builds.flatMap(({ invocation }) => invocation.files)];
   const findings: Finding[] = [];

@@ -2,12 +2,11 @@ import type { Settings } from '../../config/settings';
 import { applyDirectives } from '../../directives/apply';
 import type { Dockerfile } from '../../dockerfile/nodes';
 import { parseDockerfile } from '../../dockerfile/parse';
-import { profileOf } from '../../image/profiles/lookup';
-import { withOwnImages } from '../../image/profiles/own-images';
+import { publishedIn, type RegistryAnswers } from '../../image/registry/job-answers';
 import type { Invocation } from '../../invocations/invocation';
 import { settingsOf } from '../../invocations/standalone';
 import { buildModel } from '../../model/build-model';
-import type { BuildModel } from '../../model/model';
+import type { BuildModel, BuildSettings } from '../../model/model';
 import { type Build, createContext } from '../../rules/context';
 import { LimitError, LIMITS } from '../../source/limits';
 import { cached } from '../../source/memoize';
@@ -16,7 +15,7 @@ import type { Workspace } from '../../workspace/workspace';
 import { withInferredContext } from '../plan/inferred-build';
 import type { Job } from '../plan/plan';
 import type { Failure, KeptAndSuppressed } from './analysis';
-import { builtBasesAmong } from './built-bases';
+import { basesOfJob } from './job-bases';
 import { relevanceUnder, withAgreedFixes } from './merge-builds';
 import { checkBuild } from './run-rules';
 
@@ -28,6 +27,8 @@ export interface LintEnvironment {
   readonly isStandalone: boolean;
   /** Whether a Dockerfile on its own gets the context that its sources point to. */
   readonly infersContexts: boolean;
+  /** Undefined if no registry was asked about its images. */
+  readonly registryAnswers?: RegistryAnswers | undefined;
   readonly fail: (failure: Failure) => void;
 }
 
@@ -45,16 +46,19 @@ export function settingsKey(invocation: Invocation): string {
 function buildsOf(
   dockerfile: Dockerfile,
   invocations: readonly Invocation[],
-  { workspace, infersContexts }: LintEnvironment,
+  { workspace, infersContexts, registryAnswers }: LintEnvironment,
 ): Build[] {
   const models = new Map<string, BuildModel>();
+  const publishedOf: BuildSettings['publishedOf'] = registryAnswers && ((image) => publishedIn(registryAnswers, image));
   return invocations.map((invocation) => {
-    const model = cached(models, settingsKey(invocation), () => buildModel(dockerfile, settingsOf(invocation)));
+    const model = cached(models, settingsKey(invocation), () =>
+      buildModel(dockerfile, { ...settingsOf(invocation), publishedOf }),
+    );
     return { invocation: infersContexts ? withInferredContext(invocation, workspace, model) : invocation, model };
   });
 }
 
-function checkBuildLimits({ text }: SourceFile, builds: number): void {
+export function checkBuildLimits({ text }: SourceFile, builds: number): void {
   if (builds > LIMITS.builds) throw new LimitError(`It has more than ${LIMITS.builds} builds.`);
   if (text.length * builds > LIMITS.builtText)
     throw new LimitError(`Its ${builds} builds come to more than ${LIMITS.builtText} characters.`);
@@ -62,17 +66,16 @@ function checkBuildLimits({ text }: SourceFile, builds: number): void {
 
 /** Parses once, and runs the rules under each chosen build. Throws only `LimitError`. */
 export function lintDockerfile(file: SourceFile, job: Job, environment: LintEnvironment): DockerfileFindings {
-  const { workspace, settings, today, isStandalone, fail } = environment;
+  const { workspace, settings, today, isStandalone, registryAnswers, fail } = environment;
   checkBuildLimits(file, job.invocations.length);
   const dockerfile = parseDockerfile(file);
   const builds = buildsOf(dockerfile, job.invocations, environment);
   const chosen = new Set<Invocation | undefined>(job.chosen);
-  const profiles = withOwnImages(settings.policy.ownImages, profileOf);
-  const builtBaseFor = builtBasesAmong(job.bases, workspace, profiles);
+  const basesOf = basesOfJob(job, workspace, settings.policy, registryAnswers);
   const checked = builds
     .filter((_, index) => chosen.has(job.invocations[index]))
     .map((build) => {
-      const bases = { profiles, builtBase: builtBaseFor(build.invocation) };
+      const bases = basesOf(build.invocation);
       const context = createContext({ allBuilds: builds, policy: settings.policy, workspace, ...bases, ...build });
       return checkBuild(context, build, settings, fail);
     });

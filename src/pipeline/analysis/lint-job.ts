@@ -45,6 +45,8 @@ export function lintJob(
   }
   const stages = builds[0]?.model.stages.map(({ name }) => name) ?? [];
   const isPartial = job.chosen.length < job.invocations.length;
-  const file = toLintedFile({ kind: 'dockerfile', source, stages, settings: environment.settings, isPartial }, found);
+  const { settings, registryAnswers } = environment;
+  const hasAllAnswers = registryAnswers && [...registryAnswers.values()].every(({ kind }) => kind !== 'unanswered');
+  const file = toLintedFile({ kind: 'dockerfile', source, stages, settings, isPartial, hasAllAnswers }, found);
   return { outcome: { kind: 'file', file, failures }, builds };
 }

@@ -1,5 +1,6 @@
 import type { Fixable } from '../../fix/choose-fixes';
 import { toPatch } from '../../fix/patch';
+import { UserError } from '../../messages/user-error';
 import { maskedFile, secretsIn } from '../../rules/secrets/masking';
 import { Engine } from '../engine';
 import type { Host } from '../host';
@@ -34,6 +35,7 @@ function fitsInPatch(finding: Fixable, { project, warnings }: LintRun): boolean 
 
 /** What `fix` would change, safe fixes by default. Nothing is written. */
 export async function diff(host: Host, options: LintOptions): Promise<Diff> {
+  if (options.image !== undefined) throw new UserError('--image lints no files, so it cannot be used with --diff.');
   const engine = new Engine(host, options, 'fixes');
   const { run, before, changes } = await engine.fix({ safety: options.fix ?? 'safe', mayFix: fitsInPatch });
   return {

@@ -42,9 +42,14 @@ export function ruleRan({ rules, ignored, twinsOf }: Settings, rule: string): bo
 
 /** For the entries of a file that was linted. */
 export function checkedIn(file: LintedFile, { failures }: Analysis): (entry: BaselineEntry) => boolean {
-  const isIncomplete = file.isPartial || file.findings.some(({ rule }) => WHOLE_FILE_FAULTS.has(rule.id));
+  const needsAnswers = (rule: string): boolean => file.settings.rules.get(rule as RuleId)?.rule.online === 'findings';
+  const isIncomplete =
+    file.isPartial || file.hasAllAnswers === false || file.findings.some(({ rule }) => WHOLE_FILE_FAULTS.has(rule.id));
   return ({ rule }) =>
-    !isIncomplete && ruleRan(file.settings, rule) && !failures.some((failure) => failure.rule === rule);
+    !isIncomplete &&
+    ruleRan(file.settings, rule) &&
+    (file.hasAllAnswers === true || !needsAnswers(rule)) &&
+    !failures.some((failure) => failure.rule === rule);
 }
 
 /** For the entries of a deleted file. Unless flags narrow the run, all count, also those of rules that are off. */

@@ -1,3 +1,5 @@
+import type { ImageReference } from '../../dockerfile/image-reference';
+import { publishedIn } from '../../image/registry/job-answers';
 import { didYouMean } from '../../messages/nearest';
 import { code } from '../../messages/wording';
 import { declarationsIn } from '../../model/declarations';
@@ -30,12 +32,15 @@ const argsOf = memoize(({ steps }: BuildModel) => {
   };
 });
 
+function mayTakeArgs(image: ImageReference, { bases }: DeclaredBuild): boolean {
+  const published = publishedIn(bases?.registryAnswers, image);
+  return published ? !published.hasAllVariables : /onbuild/i.test(image.name + (image.tag ?? ''));
+}
+
 /** Undefined if any arg may be taken, as by the ONBUILD triggers of a base image. */
 const argsTakenBy = memoize((build: DeclaredBuild): ReadonlySet<string> | undefined => {
   const model = wholeModel(build);
-  const hasTriggers = model?.stages.some(
-    ({ root }) => root.kind === 'image' && /onbuild/i.test(root.image.name + (root.image.tag ?? '')),
-  );
+  const hasTriggers = model?.stages.some(({ root }) => root.kind === 'image' && mayTakeArgs(root.image, build));
   return model && !hasTriggers ? argsOf(model).names : undefined;
 });
 

@@ -50,7 +50,11 @@ function imageModelOf(build: DeclaredBuild, workspace: Workspace): ImageModel | 
   const { invocation } = build;
   const hasCommands = Object.values(invocation.runtime?.written ?? {}).some((command) => command !== undefined);
   const model = hasCommands ? build.model() : undefined;
-  return cached(imageModels(build), workspace, () => model && new ImageModel({ model, invocation, workspace }));
+  return cached(
+    imageModels(build),
+    workspace,
+    () => model && new ImageModel({ ...build.bases, model, invocation, workspace }),
+  );
 }
 
 /** The `check` and `checkBuilds` of a rule that looks at what is started. */

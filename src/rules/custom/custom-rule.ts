@@ -14,6 +14,7 @@ export interface CustomDescription {
   readonly why?: string | undefined;
   readonly severity?: Severity | 'off' | undefined;
   readonly category?: Category | undefined;
+  readonly onlyKeyword?: string | undefined;
 }
 
 /** Letters, digits, `.`, `_` and `-`, so that a directive or a comma list can name it. */
@@ -30,7 +31,7 @@ export function toCustomId(label: string): string {
 }
 
 export function customRule(description: CustomDescription, check: NonNullable<Rule['check']>): Rule {
-  return { ...customMetadata(description), check };
+  return { ...customMetadata(description), onlyKeyword: description.onlyKeyword, check };
 }
 
 export function customMetadata({ id, summary, why, severity, category }: CustomDescription): RuleMetadata {

@@ -29,7 +29,7 @@ function namedValuesOf(context: DockerfileContext, keyword: string): NamedValue[
 /** The pattern is tried on the whole instruction, with its keyword. */
 export function lineRule(about: CustomDescription, keyword: string, pattern: RegExp, isInverse: boolean): Rule {
   return withUserPatterns(
-    customRule(about, (context) => {
+    customRule({ ...about, onlyKeyword: keyword }, (context) => {
       for (const instruction of instructionsOf(context, keyword)) {
         const { line } = instruction;
         const match = pattern.exec(line.text);
@@ -47,7 +47,7 @@ export function lineRule(about: CustomDescription, keyword: string, pattern: Reg
 
 export function parameterRule(about: CustomDescription, keyword: string, pattern: RegExp): Rule {
   return withUserPatterns(
-    customRule(about, (context) => {
+    customRule({ ...about, onlyKeyword: keyword }, (context) => {
       for (const instruction of instructionsOf(context, keyword)) {
         const parameters = instruction.line.slice(keyword.length).trim();
         if (!pattern.test(parameters.text))
@@ -58,14 +58,14 @@ export function parameterRule(about: CustomDescription, keyword: string, pattern
 }
 
 export function requiredInstructionRule(about: CustomDescription, keyword: string): Rule {
-  return customRule(about, (context) => {
+  return customRule({ ...about, onlyKeyword: keyword }, (context) => {
     if (instructionsOf(context, keyword).length === 0)
       context.report({ at: finalStagePlace(context), subject: keyword, message: about.summary });
   });
 }
 
 export function requiredNameRule(about: CustomDescription, keyword: string, isMeant: NameTest): Rule {
-  return customRule(about, (context) => {
+  return customRule({ ...about, onlyKeyword: keyword }, (context) => {
     if (!namedValuesOf(context, keyword).some(({ key }) => isMeant(unquoted(key))))
       context.report({ at: finalStagePlace(context), subject: keyword, message: about.summary });
   });
@@ -79,7 +79,7 @@ export function formatRule(
   pattern: RegExp,
 ): Rule {
   return withUserPatterns(
-    customRule(about, (context) => {
+    customRule({ ...about, onlyKeyword: keyword }, (context) => {
       for (const named of namedValuesOf(context, keyword)) {
         const name = unquoted(named.key);
         if (isMeant(name) && !pattern.test(unquoted(named[part])))

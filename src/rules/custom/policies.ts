@@ -32,6 +32,9 @@ function instructionsOf(steps: readonly Step[], keywords: readonly Keyword[]): I
   return steps.map(({ instruction }) => instruction).filter(isWanted);
 }
 
+const onlyOf = ([first, ...others]: readonly Keyword[]): Keyword | undefined =>
+  others.length === 0 ? first : undefined;
+
 function globMatcher(globs: readonly string[]): (text: string) => boolean {
   // In a name, unlike in a path, `*` crosses `/` too.
   const flat = (text: string): string => text.replaceAll('/', '\0');
@@ -43,7 +46,7 @@ export function forbidPattern(about: PolicyDescription, pattern: RegExp, keyword
   const message = about.message ?? `Remove what matches ${code(pattern.source)}.`;
   const everywhere = new RegExp(pattern, `${pattern.flags}g`);
   return withUserPatterns(
-    customRule({ ...about, summary: message }, ({ model, report }) => {
+    customRule({ ...about, summary: message, onlyKeyword: onlyOf(keywords) }, ({ model, report }) => {
       for (const text of instructionsOf(model.steps, keywords).flatMap(textsOf)) {
         for (const { 0: match, index } of text.text.matchAll(everywhere)) {
           // A pattern of lookarounds alone matches between all characters.
@@ -62,7 +65,7 @@ export function forbidPattern(about: PolicyDescription, pattern: RegExp, keyword
 export function requirePattern(about: PolicyDescription, pattern: RegExp, keywords: readonly Keyword[]): Rule {
   const message = about.message ?? `Make each ${listed(keywords)} match ${code(pattern.source)}.`;
   return withUserPatterns(
-    customRule({ ...about, summary: message }, ({ model, report }) => {
+    customRule({ ...about, summary: message, onlyKeyword: onlyOf(keywords) }, ({ model, report }) => {
       for (const instruction of instructionsOf(model.steps, keywords))
         if (!matches(pattern, instruction)) report({ at: instruction.line, subject: subjectOf(instruction), message });
     }),
@@ -74,7 +77,7 @@ export function requireInstruction(about: PolicyDescription, keyword: Keyword, p
   const article = /^[AEO]/.test(keyword) ? 'an' : 'a';
   const message = about.message ?? `The final stage needs ${article} ${wanted}.`;
   return withUserPatterns(
-    customRule({ ...about, summary: message }, (context) => {
+    customRule({ ...about, summary: message, onlyKeyword: keyword }, (context) => {
       const { model, invocation, report } = context;
       const { healthcheck, user } = invocation.runtime ?? {};
       const isSetByService =

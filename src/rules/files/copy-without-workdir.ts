@@ -5,6 +5,8 @@ import { isRelativePath } from './paths';
 
 /** `scratch` starts in `/`. A stage that a variable chooses, or another build's target, may have set a WORKDIR. */
 function dependsOnBaseImage({ stage, state }: Step): boolean {
+  // A base that sets a folder of its own means files to go there.
+  if ((stage?.published?.workdir ?? '/') !== '/') return false;
   const root = state.workdir ? undefined : stage?.root;
   return root?.kind === 'image' || (root?.kind === 'unknown' && root.candidates.length === 0);
 }

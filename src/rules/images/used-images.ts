@@ -19,6 +19,11 @@ export function isBareName({ text }: Word): boolean {
   return !/[/:@]/.test(text);
 }
 
+/** It has no variable or quote, so a fix can edit it. */
+export function isLiteralImage({ text }: Word): boolean {
+  return /^[\w./:@-]+$/.test(text);
+}
+
 export function usedImages(stages: readonly Stage[]): UsedImage[] {
   return stages.flatMap(({ from, base, imports }) => {
     const uses = from ? [{ step: from, name: from.instruction.image, origin: base }, ...imports] : imports;

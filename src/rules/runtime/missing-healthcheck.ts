@@ -17,7 +17,7 @@ export const missingHealthcheck = defineRule({
     if (context.invocation.runtime?.healthcheck) return;
     const checked = stagesInheriting(context.model, (step) => isStep(step, 'HEALTHCHECK'));
     for (const stage of imageStages(context)) {
-      if (stage.from === undefined || checked.has(stage)) continue;
+      if (stage.from === undefined || checked.has(stage) || stage.published?.hasHealthcheck) continue;
       const message = 'Add a HEALTHCHECK to this stage, or `HEALTHCHECK NONE` if it needs none.';
       context.report({ at: stage.from.instruction.keyword, subject: 'HEALTHCHECK', message });
     }

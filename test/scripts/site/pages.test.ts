@@ -14,7 +14,7 @@ beforeAll(async () => {
 test('each rule’s page opens an example that the playground reports under that rule or its twin', async () => {
   const index = new RuleIndex(ALL_RULES);
   const silent = [];
-  for (const { id } of ALL_RULES.filter(({ examples }) => !examples.isSketch)) {
+  for (const { id } of ALL_RULES.filter(({ examples, online }) => !examples.isSketch && online !== 'findings')) {
     const draft = await fromFragment(/#v1=[\w-]+/.exec(site.get(`rules/${id}.html`)!)![0]);
     const ids = [id, ...index.twinsOf(id).map((twin) => twin.id)];
     if (!(await review(draft!)).findings.some(({ rule }) => ids.includes(rule))) silent.push(id);
