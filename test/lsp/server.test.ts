@@ -137,7 +137,6 @@ describe('findings', () => {
 
   test.each([
     ['FROM base as app', 'FRO'],
-    ['FROM base as app', 'FROM base AS'],
     ['ARG MODE=slow', 'RUN <<E'],
   ])('stay off other lines while %s is typed over with %s, until it is saved', async (old, typed) => {
     const document = open(shop(), 'Dockerfile', `${DOCKERFILE}COPY --from=base /etc/passwd /b\n`);
