@@ -1,5 +1,5 @@
 // When a release or a runtime stops getting security updates. That is judged at the tables' date and never by the clock,
-// so the same files always give the same findings. docs/base-images.md says how to refresh the dates.
+// so the same files always give the same findings. docs/image-model-internals.md says how to refresh the dates.
 // Source: endoflife.date. For Java, the dates of Eclipse Temurin.
 import { type ImageProfile, type Runtime, RUNTIME_TITLES, type RuntimeName } from './profile';
 import { titleOf } from './releases';

@@ -1,4 +1,4 @@
-// The releases of each operating system. docs/base-images.md says how to refresh them.
+// The releases of each operating system. docs/image-model-internals.md says how to refresh them.
 // Source of the dates: endoflife.date (for Debian, the end of LTS), checked on 2026-12-21. Of the glibc versions, only
 // Debian's were checked, against its root file systems.
 import { cached } from '../../source/memoize';
