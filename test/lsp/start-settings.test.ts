@@ -1,6 +1,9 @@
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { codesOf, startEditor } from '../support/editor';
 import { dockerlint } from '../support/process';
 import { scratchFolder } from '../support/scratch';
@@ -49,6 +52,27 @@ test('an editor that pulls, with a plugin of the user’s and no structure', asy
   ]);
   expect(document.pushes()).toEqual([]);
   expect(await editor.stop()).toBe(0);
+});
+
+test('with `online`, a registry is asked once, however often the file is edited', async () => {
+  const asked: (string | undefined)[] = [];
+  const registry = createServer((request, response) => {
+    asked.push(request.url);
+    response.writeHead(404).end();
+  }).listen(0, '127.0.0.1');
+  onTestFinished(() => void registry.close());
+  await once(registry, 'listening');
+  const host = `127.0.0.1:${(registry.address() as AddressInfo).port}`;
+
+  const editor = await startEditor({ initializationOptions: { online: true, registries: [`http://${host}`] } });
+  const document = editor.open(scratchFolder(), 'Dockerfile', `FROM ${host}/base:1\nUSER a\n`);
+  await document.pull();
+  expect(asked).toContain('/v2/base/manifests/1');
+  asked.length = 0;
+  document.replace('USER a', 'USER b');
+  await document.pull();
+  expect(asked).toEqual([]);
+  await editor.stop();
 });
 
 test('without --stdio, `lsp` is a path', async () => {
