@@ -23,7 +23,7 @@ export type DirectiveInput = {
   readonly isPartial: boolean;
 } & ({ readonly dockerfile: Dockerfile } | { readonly outline: Outline });
 
-export interface Sifted {
+export interface DirectiveOutcome {
   readonly kept: readonly Finding[];
   readonly suppressed: readonly Finding[];
   /** Those of `causedHere` that are hidden. */
@@ -75,7 +75,7 @@ function wasPutToTest({ rules: named }: Suppression, { rules, ignored, isNarrowe
 }
 
 /** Hides what the file's comments ask to hide, and adds the findings about those comments. */
-export function applyDirectives(input: DirectiveInput): Sifted {
+export function applyDirectives(input: DirectiveInput): DirectiveOutcome {
   const { file, findings, causedHere = [], settings, today, isPartial } = input;
   if (!settings.directives) return { kept: findings, suppressed: [] };
   const complaints: Finding[] = [];

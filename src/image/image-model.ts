@@ -2,7 +2,7 @@
 // The questions to put to an `Image` are in programs.ts, packages.ts, accounts.ts and files/.
 import type { Invocation } from '../invocations/invocation';
 import { type BuildModel, isStep, type Origin, type Stage, type State, type Step } from '../model/model';
-import { certainDependenciesOf, reachableFrom } from '../model/origins';
+import { certainDependenciesOf, dependenciesOf, reachableFrom } from '../model/origins';
 import { runOf } from '../model/runs';
 import { isWindowsStage } from '../model/windows';
 import type { Command } from '../shell/command';
@@ -81,6 +81,18 @@ export class ImageModel {
 
   after(stage: Stage): Image {
     return this.#imageOf(this.#follow(stage).final, stage.final, stage);
+  }
+
+  /**
+   * The stages that become images. A declared build has only its target. In a Dockerfile on its own, a stage that no
+   * other one uses is there for `--target`.
+   */
+  get imageStages(): readonly Stage[] {
+    const { invocation, model } = this.source;
+    const { stages, target } = model;
+    if (invocation.kind !== 'dockerfile' || invocation.target) return target ? [target] : [];
+    const used = new Set(stages.flatMap(dependenciesOf));
+    return stages.filter((stage) => stage === target || (stage.from !== undefined && !used.has(stage)));
   }
 
   /** Whether this build is sure to build the stage. */

@@ -18,6 +18,8 @@ export interface Chooser {
   /** What else the user may have meant by a name that is not known. */
   readonly otherMeaning?: (name: string) => string;
   readonly namesIn: (choices: BuildChoices) => readonly string[];
+  /** Names in other flags. They choose nothing, but must be known too. */
+  readonly otherNamesIn?: (choices: BuildChoices) => readonly string[];
   readonly isKnown: (name: string, knownNames: readonly string[]) => boolean;
   /** Whether any flag chooses among its builds, by name or in another way. */
   readonly narrows: (choices: BuildChoices) => boolean;

@@ -10,11 +10,11 @@ import { open } from './parse';
 import { Converter } from './plain';
 import type { Source } from './types';
 
-type Entry = readonly [name: string, value: Value | undefined];
+type NamedValue = readonly [name: string, value: Value | undefined];
 
 const known = (text: string | undefined): string | null => (text === undefined ? null : (valueOf(text).exact ?? null));
 
-function toValues(entries: readonly Entry[]): Values {
+function toValues(entries: readonly NamedValue[]): Values {
   return Object.fromEntries(entries.flatMap(([name, value]) => (value ? [[name, value.exact ?? null]] : [])));
 }
 
@@ -26,11 +26,11 @@ function stepsUpTo(stage: ModelStage): Step[] {
   });
 }
 
-function pairsIn(steps: readonly Step[], kind: 'ENV' | 'LABEL'): Entry[] {
+function pairsIn(steps: readonly Step[], kind: 'ENV' | 'LABEL'): NamedValue[] {
   return steps
     .filter((step) => isStep(step, kind))
     .flatMap(({ instruction, expand }) =>
-      instruction.pairs.map(({ key, value }): Entry => [expand(key).exact ?? key.text, expand(value)]),
+      instruction.pairs.map(({ key, value }): NamedValue => [expand(key).exact ?? key.text, expand(value)]),
     );
 }
 
@@ -38,7 +38,7 @@ function pairsIn(steps: readonly Step[], kind: 'ENV' | 'LABEL'): Entry[] {
 function inForce(model: BuildModel, stage: ModelStage | undefined, state: State, steps: Step[]): ValuesInForce {
   const root = stage && [...withAncestors([stage])].at(-1);
   const inherited = root && root.base.kind !== 'scratch' ? model.settings.baseEnvironmentOf?.(root) : undefined;
-  const args = state.variables.names().flatMap((name): Entry[] => {
+  const args = state.variables.names().flatMap((name): NamedValue[] => {
     const variable = state.variables.get(name);
     return variable?.kind === 'arg' ? [[name, variable.value]] : [];
   });

@@ -128,7 +128,10 @@ export interface LintResult {
   /** `files` as they would be without `since`, which is what code scanning needs. */
   readonly activeFiles: readonly FileResult[];
   readonly summary: Summary;
+  /** How often a Dockerfile was linted: under each of its builds, or once if it has none. */
   readonly invocationsScanned: number;
+  /** Those of them that a file declares. */
+  readonly declaredBuilds: number;
   /** The rules that ran, or that have a violation. */
   readonly rules: readonly RuleMetadata[];
   /** Baselined findings by rule. */

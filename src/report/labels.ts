@@ -65,11 +65,11 @@ export function findingCounts({ total, bySeverity, baselined, preexisting }: Sum
 }
 
 /** "1 of 14 files (9 builds)". */
-export function scopeOf({ files, invocationsScanned }: LintResult): string {
+export function scopeOf({ files, declaredBuilds }: LintResult): string {
   const affected = files.filter(({ violations }) => violations.length > 0).length;
   const share = affected > 0 && files.length > 1 ? `${affected} of ` : '';
-  const hasBuildFiles = files.some(({ kind }) => kind !== 'dockerfile') || invocationsScanned > files.length;
-  const builds = hasBuildFiles ? ` (${counted(invocationsScanned, 'build')})` : '';
+  const hasBuildFiles = files.some(({ kind }) => kind !== 'dockerfile') || declaredBuilds > 0;
+  const builds = hasBuildFiles ? ` (${counted(declaredBuilds, 'build')})` : '';
   return `${share}${counted(files.length, 'file')}${builds}`;
 }
 

@@ -66,6 +66,7 @@ export function resultOf(files: FileResult[], fields: Partial<LintResult> = {}):
       fixed: 0,
     },
     invocationsScanned: files.length,
+    declaredBuilds: 0,
     rules: [RULE],
     debt: new Map(),
     stale: [],

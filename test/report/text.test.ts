@@ -10,7 +10,7 @@ test('shows the place, the rule, the builds, the line and a summary', () => {
     fix: { safety: 'unsafe', edits: [] },
   });
   const files = [fileOf('a/Dockerfile', [violation]), fileOf('b/Dockerfile', [])];
-  expect(render('text', resultOf(files, { invocationsScanned: 4, debt: new Map([[RULE.id, 31]]) }))).toBe(
+  expect(render('text', resultOf(files, { declaredBuilds: 4, debt: new Map([[RULE.id, 31]]) }))).toBe(
     [
       'warning  a/Dockerfile:2:5  DL3004 no-sudo  [bake: api, web; compose: api]',
       '   2 │ RUN sudo make',

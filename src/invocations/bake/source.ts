@@ -1,5 +1,6 @@
 import { code } from '../../messages/wording';
 import type { LintedSource } from '../build-source';
+import { parseOverride } from '../overrides';
 import { hasTemplateTag } from '../template-tags';
 import { BAKE_NAMES } from './file-names';
 import { isOtherBakeFile } from './other-files';
@@ -19,6 +20,7 @@ export const BAKE: LintedSource = {
     noun: 'Bake target',
     otherMeaning: (name) => `For a stage of a Dockerfile, use ${code(`--build-target ${name}`)}.`,
     namesIn: ({ targets }) => targets,
+    otherNamesIn: ({ overrides = [] }) => overrides.flatMap((each) => parseOverride(each)?.pattern ?? []),
     isKnown: (pattern, knownNames) => namesMatching(pattern, knownNames).length > 0,
     narrows: ({ targets }) => targets.length > 0,
   },

@@ -14,7 +14,7 @@ import type { Edit } from '../../rules/edits';
 import { shortId, sourceOf } from '../../rules/metadata';
 import { uniqueBy } from '../../source/group-by';
 import { shownProblems, toDiagnostic } from '../findings/diagnostics';
-import { judge, type Problem } from '../findings/verdict';
+import { verdictOn, type Problem } from '../findings/verdict';
 import type { FileWork, ProjectFile } from '../project/editor-project';
 import type { Preferences } from '../settings';
 import { ACCEPT_COMMAND, findingKey } from './accept';
@@ -79,7 +79,7 @@ function quickFixes(problems: readonly Problem[], linted: LintedFile): FileWork<
 
 export function codeActions({ range, context }: CodeActionParams, preferences: Preferences): FileWork<CodeAction[]> {
   return async (file, engine, request) => {
-    const verdict = await judge(file, engine, request);
+    const verdict = await verdictOn(file, engine, request);
     if (!verdict.linted) return [];
     const { start, end } = file.document.spanOf(range);
     const atCursor = shownProblems(verdict, preferences)

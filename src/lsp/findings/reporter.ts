@@ -5,7 +5,7 @@ import type { Projects } from '../project/projects';
 import type { Preferences } from '../settings';
 import { diagnosticsOf } from './diagnostics';
 import { HalfTyped } from './half-typed';
-import { judge, type Verdict } from './verdict';
+import { verdictOn, type Verdict } from './verdict';
 
 /** The edited file is linted at once. The other open files wait for a pause in the typing. */
 const PAUSE_MILLISECONDS = 150;
@@ -30,7 +30,7 @@ export class Reporter {
   }
 
   async pull(uri: string): Promise<Diagnostic[]> {
-    const verdict = await this.#judge(uri);
+    const verdict = await this.#currentVerdict(uri);
     return verdict ? diagnosticsOf(verdict, this.preferences()) : [];
   }
 
@@ -69,7 +69,7 @@ export class Reporter {
     // Work that is under way starts again after a change, and so covers this one too.
     if (this.#underWay.has(uri)) return;
     this.#underWay.add(uri);
-    const verdict = await this.#judge(uri).finally(() => this.#underWay.delete(uri));
+    const verdict = await this.#currentVerdict(uri).finally(() => this.#underWay.delete(uri));
     if (!verdict) return;
     const { version } = verdict.file.document;
     const report = { uri, version, diagnostics: diagnosticsOf(verdict, this.preferences()) };
@@ -79,8 +79,8 @@ export class Reporter {
     await this.connection.sendDiagnostics(report);
   }
 
-  async #judge(uri: string): Promise<Verdict | undefined> {
-    const verdict = await this.projects.fileAt(uri)?.project.work(uri, judge);
+  async #currentVerdict(uri: string): Promise<Verdict | undefined> {
+    const verdict = await this.projects.fileAt(uri)?.project.work(uri, verdictOn);
     if (verdict?.notes.length) {
       for (const note of verdict.notes) if (!this.#loggedNotes.has(note)) this.connection.console.warn(note);
       this.#loggedNotes = new Set(verdict.notes);

@@ -56,7 +56,7 @@ async function examine(file: ProjectFile, engine: Engine, request: LintRequest):
 const verdictsIn = memoize<AbortSignal, Map<string, Promise<Verdict>>>(() => new Map());
 
 /** For `EditorProject.work`. It never rejects. */
-export const judge: FileWork<Verdict> = (file, engine, request) =>
+export const verdictOn: FileWork<Verdict> = (file, engine, request) =>
   cached(verdictsIn(file.project.state), file.document.uri, () =>
     examine(file, engine, request).catch((error: unknown) => {
       const obstacle = error instanceof UserError ? error.message : describeBug(error);

@@ -29,9 +29,11 @@ export async function analyse(run: LintRun, snapshot: Snapshot): Promise<Analysi
     kept: [...inline.flatMap(({ kept }) => kept), ...aboutBuilds],
     suppressed: inline.flatMap(({ suppressed }) => suppressed),
   });
+  const scanned = plan.jobs.flatMap(({ chosen }) => chosen);
   return {
     files: files.sort((left, right) => compareText(left.source.path, right.source.path)),
-    invocationsScanned: plan.jobs.reduce((count, { chosen }) => count + chosen.length, 0),
+    invocationsScanned: scanned.length,
+    declaredBuilds: scanned.filter(({ kind }) => kind !== 'dockerfile').length,
     skipped: plan.skipped,
     failures: [...failures.values()],
   };

@@ -36,6 +36,7 @@ export interface Analysis {
   /** Sorted by path. */
   readonly files: readonly LintedFile[];
   readonly invocationsScanned: number;
+  readonly declaredBuilds: number;
   readonly skipped: readonly SkippedFile[];
   readonly failures: readonly Failure[];
 }

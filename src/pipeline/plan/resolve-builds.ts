@@ -81,11 +81,11 @@ function checkEnvFiles(workspace: Workspace, choices: BuildChoices): void {
 }
 
 function rejectUnknown(
-  { noun, namesIn, isKnown, otherMeaning }: Chooser,
+  { noun, namesIn, otherNamesIn, isKnown, otherMeaning }: Chooser,
   choices: BuildChoices,
   { knownNames }: Resolution,
 ): void {
-  const unknown = namesIn(choices).find((name) => !isKnown(name, knownNames));
+  const unknown = [...namesIn(choices), ...(otherNamesIn?.(choices) ?? [])].find((name) => !isKnown(name, knownNames));
   if (unknown === undefined) return;
   const names = [...new Set(knownNames)].sort(compareText);
   const shown =

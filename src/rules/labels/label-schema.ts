@@ -4,7 +4,6 @@ import { stagesInheriting, withAncestors } from '../../model/lineage';
 import { isStep, type Step } from '../../model/model';
 import { couldEqual } from '../../source/value';
 import { defineRule } from '../rule';
-import { imageStages } from '../stages/image-stages';
 import { labelEntries } from './label-entries';
 
 const OWNER_SCHEMA = 'label-schema:\n  owner: text\n';
@@ -32,7 +31,7 @@ export const missingLabel = defineRule({
     const { invocation, model, policy, report } = context;
     if (policy.labelSchema.size === 0 || (invocation.kind !== 'dockerfile' && invocation.incomplete.has('labels')))
       return;
-    const images = imageStages(context);
+    const images = context.image.imageStages;
     for (const label of policy.labelSchema.keys()) {
       if (invocation.labels.has(label)) continue;
       const labelled = stagesInheriting(model, (step) => maySet(step, label));

@@ -1,7 +1,6 @@
 import { stagesInheriting } from '../../model/lineage';
 import { isStep } from '../../model/model';
 import { defineRule } from '../rule';
-import { imageStages } from '../stages/image-stages';
 
 export const missingHealthcheck = defineRule({
   id: 'hadolint/DL3057',
@@ -16,7 +15,7 @@ export const missingHealthcheck = defineRule({
   check(context) {
     if (context.invocation.runtime?.healthcheck) return;
     const checked = stagesInheriting(context.model, (step) => isStep(step, 'HEALTHCHECK'));
-    for (const stage of imageStages(context)) {
+    for (const stage of context.image.imageStages) {
       if (stage.from === undefined || checked.has(stage) || stage.published?.hasHealthcheck) continue;
       const message = 'Add a HEALTHCHECK to this stage, or `HEALTHCHECK NONE` if it needs none.';
       context.report({ at: stage.from.instruction.keyword, subject: 'HEALTHCHECK', message });

@@ -5,7 +5,6 @@ import { isStep, type Stage, type Step } from '../../model/model';
 import { UNKNOWN_MARK } from '../../source/value';
 import type { DockerfileContext } from '../context';
 import { defineRule } from '../rule';
-import { imageStages } from '../stages/image-stages';
 import { startsAsRootOnPurpose } from './root-on-purpose';
 
 interface LastUser {
@@ -23,7 +22,7 @@ function lastUsers(context: DockerfileContext): LastUser[] {
   if (context.invocation.runtime?.user) return [];
   const isUserTrigger = (step: Step): boolean => step.isTrigger && isStep(step, 'USER');
   const last = new Set(
-    imageStages(context).flatMap(({ final, steps }) => [
+    context.image.imageStages.flatMap(({ final, steps }) => [
       final.user?.instruction,
       steps.findLast(isUserTrigger)?.instruction,
     ]),

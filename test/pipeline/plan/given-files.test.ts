@@ -58,9 +58,15 @@ test('a workflow tells which files go together', async () => {
 
 test.each([
   [{ files: ['gone.hcl'] }, {}, '--file: Cannot read gone.hcl: no such file.'],
+  [{ overrides: ['apo.target=live'], files: ['images.hcl'] }, {}, 'Unknown Bake target `apo`. Did you mean `api`?'],
   [{ overrides: ['target=live'] }, {}, '--set: `target` is no override.'],
   [{ files: ['images.hcl'], standalone: true }, {}, '--file needs the Bake and Compose files'],
   [{}, { '.dockerlint.yaml': 'build-files:\n  - [gone.yml]\n' }, '.dockerlint.yaml:2: Cannot read gone.yml'],
 ])('%j %j is refused', async (options, more, message) => {
   await expect(buildsOf(options, more)).rejects.toThrow(message);
+});
+
+test('the summary counts only the builds that a file declares', async () => {
+  const { invocationsScanned, declaredBuilds } = await lintProject({ ...PROJECT, 'tool/Dockerfile': 'FROM scratch\n' });
+  expect([invocationsScanned, declaredBuilds]).toEqual([2, 1]);
 });

@@ -48,7 +48,7 @@ function isUnfilledArg({ run, model }: CheckedScript, node: Parameter): boolean 
   return run.step.state.variables.get(name)?.kind === 'arg' && !model.settings.args.has(name) && isOptional(run, node);
 }
 
-/** The script makes the value itself, and not from the text of a file. For a test or `rm`, a slip still costs too much. */
+/** The script makes the value itself, and not from the text of a file. For a test or `rm`, a mistake still costs too much. */
 function isOwnValue({ script }: CheckedScript, use: Unquoted<Parameter>): boolean {
   const isRisky = isInTest(script, use) || callAround(script, use.node)?.name === 'rm';
   const takesInText = callsTo(script, 'cat', 'find', 'ls', 'read').length > 0;
