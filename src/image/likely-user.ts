@@ -18,12 +18,13 @@ const NON_ROOT_NAMES: readonly RegExp[] = [
 const STEPS_DOWN =
   /^\/(cassandra|couchdb|influxdb|mariadb|mongo|mysql|postgres|postgis\/postgis|rabbitmq|redis|zookeeper):/;
 
-/** Whether the base image may well leave its containers running as root. */
-export function mayStayRoot({ profile, reference, isScratch }: Base): boolean {
+/** Whether the base image may well leave its containers running as root. A registry's word counts for more than a name. */
+export function mayStayRoot({ profile, reference, isScratch }: Base, isUserPublished = false): boolean {
   if (profile.user !== undefined && !isRootName(profile.user.split(':')[0])) return false;
   if (reference === undefined || reference.repository.includes(UNKNOWN_MARK))
     return isScratch || profile.user !== undefined;
   const { registry = '', repository, tag = '' } = reference;
   const spellings = [`${registry}/${repository}:${tag}`, `/${repository}:${tag}`];
-  return ![...NON_ROOT_NAMES, STEPS_DOWN].some((pattern) => spellings.some((spelling) => pattern.test(spelling)));
+  const signs = isUserPublished ? [STEPS_DOWN] : [...NON_ROOT_NAMES, STEPS_DOWN];
+  return !signs.some((pattern) => spellings.some((spelling) => pattern.test(spelling)));
 }

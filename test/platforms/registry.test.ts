@@ -16,8 +16,7 @@ import { writeFiles } from '../support/scratch';
 const PASSWORD = 'correct-horse';
 const BASE = `FROM scratch
 COPY Dockerfile /
-ARG API_TOKEN
-ENV APP_DIR=/srv/app OLD=$API_TOKEN
+ENV APP_DIR=/srv/app OLD=${githubToken()}
 ENV OLD=
 WORKDIR /srv/app
 USER 1001
@@ -57,15 +56,15 @@ const tokenService = createServer(({ url = '', headers }, response) => {
 });
 
 const registries: ChildProcess[] = [];
-const hosts = { anonymous: '', basic: '', bearer: '' };
+const hosts = { anonymous: '', basic: '', bearer: '', secure: '' };
 let indexDigest = '';
 
 /** All share one store. */
-async function startRegistry(name: keyof typeof hosts, auth?: object) {
+async function startRegistry(name: keyof typeof hosts, auth?: object, tls?: object) {
   const config = {
     version: '0.1',
     storage: { filesystem: { rootdirectory: 'store' } },
-    http: { addr: '127.0.0.1:0' },
+    http: { addr: '127.0.0.1:0', tls },
     auth,
   };
   writeFiles(folder, { [`${name}.yml`]: JSON.stringify(config) });
@@ -78,7 +77,7 @@ async function startRegistry(name: keyof typeof hosts, auth?: object) {
   const port = await new Promise<string>((resolve, reject) => {
     child.on('error', reject).on('exit', () => reject(new Error(log)));
     child.stderr.on('data', (chunk) => {
-      const [, found] = /listening on 127\.0\.0\.1:(\d+)"/.exec((log += String(chunk))) ?? [];
+      const [, found] = /listening on 127\.0\.0\.1:(\d+)[",]/.exec((log += String(chunk))) ?? [];
       if (found) resolve(found);
     });
   });
@@ -88,7 +87,12 @@ async function startRegistry(name: keyof typeof hosts, auth?: object) {
 
 beforeAll(async () => {
   writeFiles(folder, { 'base/Dockerfile': BASE, htpasswd: run('htpasswd', '-Bbn', 'ci', PASSWORD) });
-  run('openssl', ...'req -x509 -newkey rsa:2048 -nodes -subj /CN=test -keyout key.pem -out cert.pem'.split(' '));
+  run(
+    'openssl',
+    ...'req -x509 -newkey rsa:2048 -nodes -subj /CN=test -addext subjectAltName=IP:127.0.0.1 -keyout key.pem -out cert.pem'.split(
+      ' ',
+    ),
+  );
   await new Promise<void>((resolve) => tokenService.listen(0, '127.0.0.1', resolve));
   const { port } = tokenService.address() as AddressInfo;
   ownPorts.add(String(port));
@@ -102,9 +106,10 @@ beforeAll(async () => {
     startRegistry('anonymous'),
     startRegistry('basic', { htpasswd: { realm: 'test', path: 'htpasswd' } }),
     startRegistry('bearer', { token }),
+    startRegistry('secure', undefined, { certificate: 'cert.pem', key: 'key.pem' }),
   ]);
 
-  const build = ['bud', '--format', 'docker', '--isolation', 'chroot', '--build-arg', `API_TOKEN=${githubToken()}`];
+  const build = ['bud', '--format', 'docker', '--isolation', 'chroot'];
   for (const platform of ['linux/amd64', 'linux/arm64'])
     buildah(...build, '--platform', platform, '--manifest', 'base', 'base');
   const pushed = `docker://${hosts.anonymous}/acme/base:1.2`;
@@ -168,6 +173,17 @@ describe('the command line', () => {
   test('asks a host that --registry names', async () => {
     writeFiles(folder, { 'app/Dockerfile': `FROM ${hosts.bearer}/acme/base:1.3\n` });
     expect(await rulesWith('app', '--online', '--registry', hosts.bearer)).toContain('The nearest is `1.2`');
+  });
+
+  test('checks the certificate of a registry', async () => {
+    writeFiles(folder, { 'tls/Dockerfile': `FROM ${hosts.secure}/acme/base:1.3\n` });
+    const lint = (env: Record<string, string>) =>
+      dockerlint(['tls', '--online', '--registry', `https://${hosts.secure}`], {
+        cwd: folder,
+        env: { HOME: folder, ...env },
+      });
+    expect(await lint({})).toMatchObject({ status: 0, stderr: expect.stringContaining('SELF_SIGNED_CERT') });
+    expect(await lint({ NODE_EXTRA_CA_CERTS: 'cert.pem' })).toMatchObject({ status: 1, stderr: '' });
   });
 
   test.each(['layout', 'saved.tar', 'the registry'])(

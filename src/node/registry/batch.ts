@@ -28,6 +28,9 @@ export interface Wanted {
   readonly choose: EntryChooser;
 }
 
+/** The servers that are asked nothing more, by name, each with the reason. */
+export type GivenUp = Map<string, RegistryAnswer>;
+
 /** For each server, so that a slow one holds up no other. */
 const IMAGES_AT_A_TIME = 4;
 
@@ -37,12 +40,11 @@ class Batch {
   readonly answers = new Map<Wanted, RegistryAnswer>();
   readonly #repositories = new Map<string, Repository>();
   readonly #logins = new Map<string, Promise<Credentials | undefined>>();
-  /** The servers that are asked nothing more, each with the reason. */
-  readonly #givenUp = new Map<string, RegistryAnswer>();
 
   constructor(
     private readonly client: Client,
     private readonly channel: Omit<Channel, 'trusted'>,
+    private readonly givenUp: GivenUp,
   ) {}
 
   /** Several of these take their turns on one queue. */
@@ -55,11 +57,11 @@ class Batch {
     const endpoint = this.client.endpoints.of(image);
     if (!endpoint) return unanswered(registryNameOf(image), 'was not asked, since `--registry` does not name it');
     try {
-      return this.#givenUp.get(endpoint.name) ?? (await lookUp(this.#repositoryOf(endpoint, image), image, choose));
+      return this.givenUp.get(endpoint.name) ?? (await lookUp(this.#repositoryOf(endpoint, image), image, choose));
     } catch (error) {
       const isForeseen = error instanceof RegistryFailure;
       const answer = unanswered(endpoint.name, isForeseen ? error.message : 'sent a reply that cannot be used');
-      if (isForeseen && error.reach === 'registry') this.#givenUp.set(endpoint.name, answer);
+      if (isForeseen && error.reach === 'registry') this.givenUp.set(endpoint.name, answer);
       return answer;
     }
   }
@@ -76,12 +78,20 @@ class Batch {
 }
 
 /** An answer for each image, in their order. No connection outlives it. */
-export async function askAll(client: Client, images: readonly Wanted[]): Promise<RegistryAnswer[]> {
+export async function askAll(
+  client: Client,
+  images: readonly Wanted[],
+  givenUp: GivenUp = new Map(),
+): Promise<RegistryAnswer[]> {
   const { endpoints, env, openNetwork, milliseconds } = client;
   const controller = new AbortController();
   const { signal } = controller;
   setMaxListeners(0, signal);
-  const batch = new Batch(client, { network: openNetwork(signal, env), deadline: Date.now() + milliseconds, signal });
+  const batch = new Batch(
+    client,
+    { network: openNetwork(signal, env), deadline: Date.now() + milliseconds, signal },
+    givenUp,
+  );
   const serverOf = ({ image }: Wanted): string => endpoints.of(image)?.name ?? registryNameOf(image);
   const queues = [...groupBy(images, serverOf).values()].map((group) => [...group]);
   const workers = queues.flatMap((queue) => Array.from({ length: IMAGES_AT_A_TIME }, () => batch.work(queue)));
@@ -89,7 +99,8 @@ export async function askAll(client: Client, images: readonly Wanted[]): Promise
   let timer: NodeJS.Timeout | undefined;
   await Promise.race([Promise.all(workers), new Promise((resolve) => (timer = setTimeout(resolve, milliseconds)))]);
   clearTimeout(timer);
-  const answers = images.map((wanted) => batch.answers.get(wanted) ?? unanswered(serverOf(wanted), TIMED_OUT));
+  const late = (server: string): RegistryAnswer => cached(givenUp, server, () => unanswered(server, TIMED_OUT));
+  const answers = images.map((wanted) => batch.answers.get(wanted) ?? late(serverOf(wanted)));
   controller.abort();
   return answers;
 }

@@ -6,7 +6,7 @@ import { servesPlatform } from '../../image/registry/platforms';
 import type { LintOptions } from '../../pipeline/options';
 import { uniqueBy } from '../../source/group-by';
 import { LIMITS } from '../../source/limits';
-import { askAll, type Client } from './batch';
+import { askAll, type Client, type GivenUp } from './batch';
 import { digestCacheIn } from './digest-cache';
 import { endpointsFor } from './endpoints';
 import type { EntryChooser } from './image-reader';
@@ -41,13 +41,16 @@ const keyOf = ({ image, platforms }: ImageQuestion): string => [answerKey(image)
 
 export function openSession(client: Client): AskRegistries {
   const kept = new Map<string, { readonly answer: RegistryAnswer; readonly until: number }>();
+  let failed: { readonly servers: GivenUp; readonly until: number } | undefined;
   return async (questions) => {
+    if (!failed?.servers.size || failed.until < Date.now())
+      failed = { servers: new Map(), until: Date.now() + MILLISECONDS_KEPT.unanswered };
     for (const [key, { until }] of kept) if (until < Date.now()) kept.delete(key);
     const open = uniqueBy(questions, keyOf)
       .filter((question) => !kept.has(keyOf(question)))
       .slice(0, LIMITS.registryImages);
     const wanted = open.map(({ image, platforms }) => ({ image, choose: entriesFor(platforms) }));
-    const answers = await askAll(client, wanted);
+    const answers = await askAll(client, wanted, failed.servers);
     for (const [index, question] of open.entries()) {
       const answer = answers[index];
       if (answer) kept.set(keyOf(question), { answer, until: Date.now() + MILLISECONDS_KEPT[answer.kind] });

@@ -5,7 +5,7 @@ import type { ImageConfig } from '../../image/registry/answer';
 const DECLARATION = /^(?:\/bin\/sh -c #\(nop\)\s+)?(?:ARG|ENV)\s+(.*)$/s;
 /** A RUN records its build args before its command: `RUN |2 A=1 B=2 /bin/sh -c make`. */
 const RUN_WITH_ARGS = /^(?:RUN )?\|\d+ (.*?)( \/\S+ .*)?$/s;
-const LABEL = /^(?:\/bin\/sh -c #\(nop\)\s+)?LABEL\s/;
+const LABEL = /^(?:\/bin\/sh -c #\(nop\)\s+)?LABEL\s+(.*)$/s;
 
 /** A line break would let the image's text become an instruction. */
 const oneLine = (text: string): string => text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
@@ -26,14 +26,14 @@ function assignmentsIn(text: string): [name: string, value: string][] {
 /** Commands become comments. A variable that the image no longer has becomes an ARG, once. */
 function historyLines({ history, env, labels }: ImageConfig): string[] {
   const written = new Set([...env].map((variable) => pair('ARG', variable)));
-  const shownLabels = [...labels].map((label) => label.join('='));
+  const shownLabels = new Set([...labels].map((label) => label.join('=')));
   return history.flatMap((step) => {
-    const [, variables = '', command = ''] = DECLARATION.exec(step) ?? RUN_WITH_ARGS.exec(step) ?? ['', '', step];
-    const args = assignmentsIn(variables)
-      .map((variable) => pair('ARG', variable))
-      .filter((line) => !written.has(line));
+    if (shownLabels.has(LABEL.exec(step)?.[1] ?? '')) return [];
+    const [, variables = '', command = ''] = DECLARATION.exec(step) ?? RUN_WITH_ARGS.exec(step) ?? [];
+    const assignments = assignmentsIn(variables);
+    const args = assignments.map((variable) => pair('ARG', variable)).filter((line) => !written.has(line));
     for (const line of args) written.add(line);
-    const rest = LABEL.test(step) ? shownLabels.reduce((text, label) => text.replace(label, '…'), step) : command;
+    const rest = assignments.length > 0 ? command : step;
     return rest.trim() === '' ? args : [...args, `# ${oneLine(rest).trim()}`];
   });
 }

@@ -19,7 +19,8 @@ export const runsAsRoot = defineRule({
     const steps = shippedSteps(model);
     const { base } = image.after(target);
     // With nothing to start, it is an export of files and no container.
-    if (!mayStayRoot(base) || (base.isScratch && startOf(steps).length === 0)) return;
+    if (!mayStayRoot(base, target.published?.user !== undefined) || (base.isScratch && startOf(steps).length === 0))
+      return;
     if (startsAsRootOnPurpose(target)) return;
     report({
       at: target.from.instruction.image,

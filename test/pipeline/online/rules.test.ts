@@ -61,6 +61,11 @@ describe('what the base image’s config changes', () => {
     expect(outline(online)).toEqual(outline(await lintProject({ Dockerfile })));
   });
 
+  test('the registry’s word on the user counts for more than the image’s name', async () => {
+    const result = await lintWith({ 'acme/base:nonroot': makeImage() }, 'FROM acme/base:nonroot');
+    expect(outline(result)).toEqual(['Dockerfile:1 dockerlint/runs-as-root info']);
+  });
+
   test('a trigger may take a build arg', async () => {
     const files = {
       Dockerfile: 'FROM acme/base:1\n',
@@ -210,4 +215,13 @@ test('an engine asks about an image once, and about a new one after an edit', as
   expect([outline(await engine.lint()), registry.requests.length]).toEqual([[], 3]);
   engine.setText('Dockerfile', 'FROM acme/base:2\n');
   expect(outline(await engine.lint())).toEqual(['Dockerfile:1 dockerlint/unknown-image error']);
+});
+
+test('an engine asks nothing more of a registry that has limited it', async () => {
+  const registry = await serve((_request, response) => response.writeHead(429).end());
+  const cwd = scratchFolder({ Dockerfile: 'FROM acme/base:1\n' });
+  const engine = new Engine(onlineHost(), { cwd, online: true, registryMirror: registry.url });
+  await engine.lint();
+  engine.setText('Dockerfile', 'FROM acme/base:2\n');
+  expect([(await engine.lint()).warnings.length, registry.requests.length]).toEqual([1, 1]);
 });
