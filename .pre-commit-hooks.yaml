@@ -1,6 +1,6 @@
 - id: dockerlint
   name: dockerlint
-  description: Lints Dockerfiles under the builds that use them.
+  description: Lints Dockerfiles, and tells you which builds will break before you run them.
   language: node
   entry: dockerlint --filter
   # A file name may start with a dash.
@@ -42,7 +42,7 @@
 
 - id: dockerlint-system
   name: dockerlint
-  description: Runs dockerlint with the Node on PATH, and downloads nothing.
+  description: Lints Dockerfiles with the Node on PATH, and downloads nothing.
   language: script
   entry: dist/cli.js --filter
   args: *args
@@ -51,7 +51,7 @@
 
 - id: dockerlint-docker
   name: dockerlint
-  description: Runs dockerlint in an image that is built from this revision.
+  description: Lints Dockerfiles in a Docker image that is built from this revision.
   language: docker
   entry: dockerlint --filter
   args: *args

@@ -20,7 +20,7 @@ RUN sed -i '1c #!/usr/bin/env -S node --' /opt/dockerlint/cli.js \
 ARG VERSION=dev
 ARG REVISION=unknown
 LABEL org.opencontainers.image.title="dockerlint" \
-      org.opencontainers.image.description="Lints Dockerfiles under the Bake and Compose builds that use them." \
+      org.opencontainers.image.description="Lints Dockerfiles, and tells you which builds will break before you run them." \
       org.opencontainers.image.source="https://github.com/org/dockerlint-action" \
       org.opencontainers.image.documentation="https://github.com/org/dockerlint-action/blob/main/docs/docker-image.md" \
       org.opencontainers.image.licenses="MIT" \

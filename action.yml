@@ -1,5 +1,5 @@
 name: dockerlint
-description: Lints Dockerfiles under the Bake and Compose builds that use them, and reports only what is new.
+description: Lints Dockerfiles, and tells you which builds will break before you run them. Can report only what is new.
 branding:
   icon: check-square
   color: blue
@@ -17,7 +17,7 @@ inputs:
     default: 'false'
 
   fail-level:
-    description: The least severity that fails the step (error, warning, info, style or none). Without it, that of the config, or else warning.
+    description: The lowest severity that fails the step (error, warning, info, style or none). Without it, that of the config, or else warning.
   config:
     description: A dockerlint or hadolint config for every file, or false for none. Without it, the nearest one of each file.
   preset:
@@ -53,14 +53,14 @@ inputs:
     description: Read Bake and Compose variables from the environment of the step.
     default: 'false'
   standalone:
-    description: Ignore Bake and Compose files.
+    description: Lint each Dockerfile on its own, and ignore the workflows, scripts, Compose and Bake files that build it.
     default: 'false'
   build-args:
     description: Build args, one NAME=VALUE a line. A bare NAME has an unknown value.
   build-target:
-    description: The stage to build.
+    description: The stage to build. It implies standalone.
   context:
-    description: The build context, for a build that no Bake or Compose file describes.
+    description: The build context, for a build that no file of the repository declares. It implies standalone.
   platforms:
     description: The target platforms, such as linux/arm64.
 
@@ -83,7 +83,7 @@ inputs:
     description: Report only what is new against the merge base with this git revision. Needs that history in the checkout.
 
   show:
-    description: The least severity that the log, the annotations, the summary and the comment show in full (error, warning, info or style). Without it, errors, warnings and whatever else fails the step. The rest is counted by rule.
+    description: The lowest severity that the log, the annotations, the summary and the comment show in full (error, warning, info or style). Without it, errors, warnings and whatever else fails the step. The rest is counted by rule.
   statistics:
     description: Put the count of each rule in the summary, and in the log in place of the findings.
     default: 'false'
@@ -96,7 +96,7 @@ inputs:
   sarif-file:
     description: Write a SARIF report to this file.
   sarif-category:
-    description: Tells this step from other dockerlint steps of the same commit, in code scanning and for the comment.
+    description: A name for this step in code scanning and for its comment. If several dockerlint steps run on one commit, give each its own.
     default: dockerlint
   reports:
     description: More reports to write, one FORMAT=FILE a line (text, concise, json, sarif, github, gitlab, junit, checkstyle or markdown).
@@ -111,7 +111,7 @@ inputs:
     description: Post the fixes for changed lines as a review of suggested changes. Needs write access to pull-requests.
     default: 'false'
   upload-sarif:
-    description: Upload all active findings to code scanning. Needs write access to security-events.
+    description: Upload the findings to code scanning, also the old ones that only-new hides. Needs write access to security-events.
     default: 'false'
   github-token:
     description: The token for only-new, comment, suggestions and upload-sarif. Nothing else uses it.
@@ -127,7 +127,7 @@ inputs:
   output-file:
     description: As in hadolint-action. Write the report to this file.
   failure-threshold:
-    description: As in hadolint-action. The least severity that fails the step.
+    description: As in hadolint-action. The lowest severity that fails the step.
   no-fail:
     description: As in hadolint-action. Pass whatever is found.
   no-color:
@@ -163,7 +163,7 @@ outputs:
   preexisting:
     description: How many findings only-new or since hides.
   suppressed:
-    description: How many findings directives hide.
+    description: How many findings are hidden by ignore comments.
   stale:
     description: How many baseline entries match no finding.
   files-scanned:

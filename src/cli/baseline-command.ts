@@ -63,18 +63,18 @@ async function runList(paths: string[], flags: BaselineFlags): Promise<number> {
 export function addBaselineCommand(program: Command, setExitCode: (code: number) => void): void {
   const baseline = program
     .command('baseline')
-    .description('accept, prune or list the findings that the team lives with');
+    .description('keep a file of accepted findings, so that only new ones fail');
   const add = (name: string, description: string, run: typeof runList): Command =>
     baseline
       .command(name)
       .description(description)
       .argument('[paths...]', 'files, folders or globs (default: .)')
-      .option('--baseline <file>', 'the accepted findings (default .dockerlint-baseline.jsonl)')
+      .option('--baseline <file>', 'the file of accepted findings (default .dockerlint-baseline.jsonl)')
       .action(async (paths: string[], flags: BaselineFlags) => setExitCode(await run(paths, flags)));
 
-  const accept = add('accept', 'add the present findings', runAccept)
+  const accept = add('accept', 'add the current findings to the baseline', runAccept)
     .option('--reason <text>', 'why they are accepted')
-    .option('--until <date>', 'the last day on which they are, as YYYY-MM-DD', date);
+    .option('--until <date>', 'the last day on which they are accepted, as YYYY-MM-DD', date);
   const prune = add('prune', 'remove the entries that match no finding', runPrune);
   for (const command of [accept, prune])
     addLintingFlags(command.option('--dry-run', 'say what would change, and write nothing'));

@@ -21,7 +21,7 @@ export function addFmtCommand(program: Command, args: readonly string[], setExit
   if (!isFmtACommand(args)) return;
   const command = program
     .command('fmt')
-    .description('lay Dockerfiles out; needs --check or --write')
+    .description('format Dockerfiles; needs --check or --write')
     .usage('--check|--write [options] [paths...]')
     .argument('[paths...]', 'files, folders or globs; `-` for stdin (default: .)')
     .addOption(new Option('--check', 'list the files that would change').conflicts('write'))

@@ -9,7 +9,7 @@ import { print, tell } from './terminal';
 export function addInvocationsCommand(program: Command, setExitCode: (code: number) => void): void {
   const command = program
     .command('invocations')
-    .description('list the builds that were found')
+    .description('list the builds that were found, with their args, target and context')
     .argument('[paths...]', 'files, folders or globs (default: .)')
     .addOption(listingFormatOption());
   for (const addFlags of [addBuildFlags, addFileFlags, addConfigFlags]) addFlags(command);

@@ -110,28 +110,28 @@ export function addLintCommand(command: Command, setExitCode: (code: number) => 
   command
     .argument('[paths...]', 'files, folders or globs; `-` for stdin (default: .)')
     .optionsGroup('Setting up:')
-    .option('--init', 'accept the present findings, write a config, and print what to add to CI')
+    .option('--init', 'accept the current findings, write a config, and print what to add to CI')
     .addOption(choiceOption('--completion <shell>', 'print the completion script of a shell', SHELLS))
     .optionsGroup('Reports:')
     .addOption(choiceOption('--format <format>', 'what to print', FORMATS))
     .addOption(
-      choiceOption('--show <severity>', 'the least severity that is shown in full; the rest is counted', SEVERITIES),
+      choiceOption('--show <severity>', 'the lowest severity that is shown in full; the rest is counted', SEVERITIES),
     )
     .option('--statistics', 'print the count of each rule in place of the findings')
-    .option('--output <format=file>', 'write a report as well (repeatable)', reportFile)
-    .addOption(choiceOption('--fail-level <level>', 'the least severity that fails (default warning)', FAIL_LEVELS))
-    .option('--sarif-category <name>', 'tells this analysis from others of the same commit')
+    .option('--output <format=file>', 'also write a report to a file, as in sarif=lint.sarif (repeatable)', reportFile)
+    .addOption(choiceOption('--fail-level <level>', 'the lowest severity that fails (default warning)', FAIL_LEVELS))
+    .option('--sarif-category <name>', 'a name for this SARIF report, if a commit has several')
     .option('--color', 'use colours, also in a pipe')
     .option('--no-color', 'use no colours')
     .optionsGroup('Fixes:')
     .option('--fix', 'make the fixes that cannot change what is built')
-    .option('--fix-unsafe', 'also make those that may')
+    .option('--fix-unsafe', 'also make the fixes that may change it')
     .option('--diff', 'print the fixes as a patch, and change no file')
-    .optionsGroup('Known findings:')
-    .option('--baseline <file>', 'the accepted findings (default .dockerlint-baseline.jsonl)')
+    .optionsGroup('Old findings:')
+    .option('--baseline <file>', 'the file of accepted findings (default .dockerlint-baseline.jsonl)')
     .option('--no-baseline', 'report accepted findings too')
     .option('--fail-on-stale', 'fail if the baseline has entries that match nothing')
-    .option('--since <ref>', 'report only what is new against the merge base with this revision');
+    .option('--since <ref>', 'report only what is new since your branch left this git revision');
   addLintingFlags(command);
   command.option('--image <ref>', 'lint a built image: in a registry, an OCI layout or a `docker save` archive');
   command.action(async (paths: string[], flags: LintFlags) => setExitCode(await run(paths, flags, command)));

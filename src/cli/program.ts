@@ -12,6 +12,13 @@ import { addLspToHelp } from './lsp-command';
 import { addRuleCommands } from './rule-commands';
 import { print } from './terminal';
 
+const EXAMPLES = `
+Examples:
+  dockerlint                    lint everything below this folder
+  dockerlint api/Dockerfile     lint one file
+  dockerlint explain DL3008     say what a rule is for
+  dockerlint --init             set up a repository, so only new findings fail`;
+
 const EXIT_CODES = `
 Exit codes:
   0  nothing at or above the fail level    3  no files found
@@ -49,7 +56,7 @@ export async function runProgram(typed: readonly string[]): Promise<number> {
     help += text;
   };
   const program = new Command('dockerlint')
-    .description('Lints Dockerfiles under the Bake and Compose builds that use them.')
+    .description('Lints Dockerfiles, and tells you which builds will break before you run them.')
     .usage('[options] [paths...]\n       dockerlint <command> [options]')
     .version(VERSION, '-v, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')
@@ -58,7 +65,7 @@ export async function runProgram(typed: readonly string[]): Promise<number> {
     .hook('preAction', handFlagsDown)
     .exitOverride()
     .configureOutput({ writeOut: collect, writeErr: collect, outputError: () => undefined })
-    .addHelpText('after', EXIT_CODES);
+    .addHelpText('after', `${EXAMPLES}\n${EXIT_CODES}`);
   addLintCommand(program, setExitCode);
   addLintCommand(program.command('lint').description('lint files; the default'), setExitCode);
   addBaselineCommand(program, setExitCode);

@@ -9,7 +9,7 @@ import { print } from './terminal';
 export function addRuleCommands(program: Command): void {
   const rules = program
     .command('rules')
-    .description('list the rules, with the severities that they have here')
+    .description('list the rules, with their severities under your config')
     .addOption(listingFormatOption())
     .action(async (flags: SharedFlags & { format?: ListingFormat }) => {
       await print(renderRuleList(await listRules(nodeHost, await toOptions([], flags)), flags.format ?? 'text'));

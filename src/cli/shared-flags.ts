@@ -25,9 +25,9 @@ export function addFileFlags(command: Command): void {
   command
     .optionsGroup('Files:')
     .option('--exclude <glob>', 'skip these files (repeatable)', repeated)
-    .option('--filter', 'skip named files that discovery would skip; implies --allow-empty')
+    .option('--filter', 'for hooks: skip named files that a search would skip; implies --allow-empty')
     .option('--allow-empty', 'exit with 0 if no file is found')
-    .option('--stdin-filename <path>', 'the file that `-` stands in for');
+    .option('--stdin-filename <path>', 'treat the text on stdin as this file');
 }
 
 export function addConfigFlags(command: Command): void {
@@ -40,7 +40,7 @@ export function addConfigFlags(command: Command): void {
 
 export function addRuleFlags(command: Command): void {
   command
-    .optionsGroup('Rules (comma lists of ids, names or globs):')
+    .optionsGroup('Rules (ids, names or globs, separated by commas):')
     .addOption(choiceOption('--preset <name>', 'the rules to start from', PRESETS))
     .option('--select <rules>', 'run only these, even if they are off', commaList)
     .option('--extend-select <rules>', 'run these as well', commaList)
@@ -50,7 +50,7 @@ export function addRuleFlags(command: Command): void {
 function addCheckFlags(command: Command): void {
   command
     .optionsGroup('Settings:')
-    .option('--no-directives', 'let no comment hide a finding')
+    .option('--no-directives', 'disregard ignore comments, and report what they hide')
     .option('--shellcheck <program>', 'use a real ShellCheck in place of the built-in checks');
 }
 
@@ -75,11 +75,11 @@ export function addBuildFlags(command: Command): void {
     // The old name of `--var-file`. Node takes it for its own flag as well.
     .addOption(new Option('--env-file <file>').argParser(repeated).hideHelp())
     .option('--use-env', 'read variables from the environment')
-    .option('--standalone', 'ignore Bake and Compose files')
     .optionsGroup('A build described by hand:')
-    .option('--context <dir>', 'the build context')
+    .option('--standalone', 'ignore the workflows, scripts, Compose and Bake files that build a Dockerfile')
+    .option('--context <dir>', 'the build context; implies --standalone')
     .option('--build-arg <name=value>', 'a build arg (repeatable)', buildArg)
-    .option('--build-target <stage>', 'the stage to build')
+    .option('--build-target <stage>', 'the stage to build; implies --standalone')
     .option('--platform <platforms>', 'the target platforms', commaList);
 }
 

@@ -43,7 +43,7 @@ export interface HadolintConfig {
   readonly verbose?: boolean;
 }
 
-/** The least severity that fails. */
+/** The lowest severity that fails. */
 export function hadolintFailLevel({ noFail, failureThreshold }: HadolintConfig): FailLevel | undefined {
   if (noFail) return 'none';
   return failureThreshold === 'ignore' || failureThreshold === 'none' ? 'style' : failureThreshold;

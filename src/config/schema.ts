@@ -68,7 +68,7 @@ function rulesSchema(rules: readonly Rule[]): v.GenericSchema<unknown, Partial<R
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- The config's type is inferred from this.
 export function configSchema(plugins: readonly Rule[] = []) {
   const preset = v.nullish(describe(oneOf(PRESETS), 'The set of rules to start from.'));
-  const failLevel = v.nullish(describe(levelOf(FAIL_LEVELS), 'The least severity that fails a run.'));
+  const failLevel = v.nullish(describe(levelOf(FAIL_LEVELS), 'The lowest severity that fails a run.'));
   const rules = v.nullish(rulesSchema([...ALL_RULES, ...plugins]));
   const override = keys({
     files: describe(TEXTS, 'Globs, from this file’s folder.'),

@@ -6,7 +6,7 @@ import { type ReportEntry, entriesOf, worstFirst } from './entries';
 // Most findings are `info` or `style`, and would bury the few that matter. A report for people shows some findings in
 // full, and only counts the rest. This module decides which are which. It never changes the verdict.
 
-/** The least severity that is shown in full. `important` means errors, warnings, and whatever else fails the run. */
+/** The lowest severity that is shown in full. `important` means errors, warnings, and whatever else fails the run. */
 export type Show = Severity | 'important';
 
 export interface ShownEntries {

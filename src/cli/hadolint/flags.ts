@@ -62,7 +62,7 @@ function defineCommand(): Command {
     .option('-o, --output <file>', 'write the report of the --format at the same position here (repeatable)', repeated)
     .option('--file-path-in-report <path>', 'the file name for checkstyle, junit, sonarqube and both codeclimates')
     .addOption(
-      choiceOption('-t, --failure-threshold <level>', 'the least severity that fails (default info)', THRESHOLDS),
+      choiceOption('-t, --failure-threshold <level>', 'the lowest severity that fails (default info)', THRESHOLDS),
     )
     .option('--no-fail', 'exit with 0 whatever is found')
     .option('--no-color', 'use no colours')
@@ -74,7 +74,7 @@ function defineCommand(): Command {
     .option('--trusted-registry <registry>', 'allow images only from these registries (repeatable)', repeated)
     .option('--require-label <name:type>', 'require a label, such as version:semver (repeatable)', addLabel)
     .option('--strict-labels', 'allow no label that is not required')
-    .option('--disable-ignore-pragma', 'let no comment hide a finding');
+    .option('--disable-ignore-pragma', 'disregard ignore comments, and report what they hide');
 }
 
 function toRequest(files: readonly string[], flags: Flags): HadolintRequest {

@@ -17,7 +17,7 @@ export function starterConfig({ preset, failLevel, baseline }: StarterSettings):
 # The rules to start from: recommended, hadolint, buildkit or all.
 preset: ${preset}
 
-# The least severity that fails a run: error, warning, info, style or none.
+# The lowest severity that fails a run: error, warning, info, style or none.
 ${failLevel === undefined ? '# fail-level: warning' : `fail-level: ${failLevel}`}
 ${baselineLines}
 # Files and folders not to lint, as in .gitignore.

@@ -43,7 +43,7 @@ export const missingDockerfile = defineRule({
   category: 'reliability',
   severity: 'warning',
   summary: 'Point each build at a Dockerfile that exists.',
-  why: 'The build fails. A Dockerfile that is git-ignored, lies in a submodule or has a template beside it is taken to be made later, and so is one that an earlier step of a job or script may write.',
+  why: 'The build fails. A Dockerfile that may be made later is not reported: one that is git-ignored, lies in a submodule or has a template beside it, or that an earlier step of a job or script may write.',
   examples: {
     of: 'compose.yaml',
     bad: 'services:\n  api:\n    build: ./server',

@@ -67,7 +67,7 @@ export const unusedBuildArg = defineRule({
   category: 'maintainability',
   severity: 'warning',
   summary: 'Pass only build args that an `ARG` takes.',
-  why: 'BuildKit drops any other without a word, so a misspelt version pin has no effect. An arg that several builds share counts as used if one of them takes it. Predefined args, such as `HTTP_PROXY` and `BUILDKIT_*`, need no `ARG`, nor does one that a workflow reads from `bake --print`.',
+  why: 'BuildKit silently drops any other arg, so a misspelt version pin has no effect. An arg that several builds share counts as used if one of them takes it. Predefined args, such as `HTTP_PROXY` and `BUILDKIT_*`, need no `ARG`, nor does one that a workflow reads from `bake --print`.',
   examples: {
     of: 'compose.yaml',
     bad: 'services:\n  api:\n    build:\n      args:\n        NODE_VERISON: 22',

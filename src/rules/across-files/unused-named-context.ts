@@ -55,7 +55,7 @@ export const unusedNamedContext = defineRule({
   category: 'maintainability',
   severity: 'info',
   summary: 'Give only named contexts that a `FROM`, `--from` or mount uses.',
-  why: 'If the names differ, the context is ignored, and BuildKit pulls an image of the Dockerfile’s name from a registry instead.',
+  why: 'If the Dockerfile spells the name differently, BuildKit ignores the context, and pulls an image of that name from a registry instead.',
   examples: {
     of: 'compose.yaml',
     bad: 'services:\n  api:\n    build:\n      additional_contexts:\n        asset: ./assets',

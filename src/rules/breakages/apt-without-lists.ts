@@ -79,7 +79,7 @@ export const aptWithoutLists = defineRule({
   category: 'reliability',
   severity: 'error',
   summary: 'Fetch apt’s package lists before an install.',
-  why: 'Base images come without the lists, and tidy steps delete them again. Without them apt fails with "Unable to locate package".',
+  why: 'Base images come without the lists, and clean-up steps delete them again. Without them apt fails with "Unable to locate package".',
   examples: { bad: 'RUN apt-get install -y jq', good: 'RUN apt-get update && apt-get install -y jq' },
   fixable: 'unsafe',
   fixTitle: 'Fetch the package lists first',

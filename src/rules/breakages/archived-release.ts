@@ -36,7 +36,7 @@ export const archivedRelease = defineRule({
   category: 'reliability',
   severity: 'error',
   summary: 'Move off a release whose package mirrors are gone.',
-  why: 'Some time after a release ends, its packages move to an archive. The image can still be pulled, but its package manager gets “404 Not Found”, so the build fails as soon as its cache is cold.',
+  why: 'Some time after a release ends, its packages move to an archive. The image can still be pulled, but its package manager gets “404 Not Found”, so the build fails as soon as that step is no longer cached.',
   examples: { bad: 'FROM debian:10\nRUN apt-get update', good: 'FROM debian:13\nRUN apt-get update' },
 
   check(context) {

@@ -94,7 +94,7 @@ export const devDependenciesOmitted = defineRule({
   category: 'reliability',
   severity: 'error',
   summary: 'Install the development dependencies before a script that needs them.',
-  why: '`--omit=dev`, `--production` and `NODE_ENV=production` leave out compilers and bundlers, so the build script ends with “tsc: not found”. It is a warning where another package might bring the tool along and no `package-lock.json` tells.',
+  why: '`--omit=dev`, `--production` and `NODE_ENV=production` leave out compilers and bundlers, so the build script ends with “tsc: not found”. It is only a warning if another package might install the tool, and there is no `package-lock.json` to check that in.',
   examples: {
     bad: 'FROM node:24\nWORKDIR /app\nCOPY package.json ./\nRUN npm install --omit=dev && npm run build',
     good: 'FROM node:24\nWORKDIR /app\nCOPY package.json ./\nRUN npm install && npm run build && npm prune --omit=dev',

@@ -83,7 +83,7 @@ export const externallyManagedPython = defineRule({
   name: 'externally-managed-python',
   category: 'reliability',
   severity: 'error',
-  summary: 'Install Python packages into a virtual environment, where the system forbids pip.',
+  summary: 'Use a virtual environment if pip may not change the system’s Python.',
   why: 'Since Debian 12, Ubuntu 23.04 and Alpine 3.19, pip stops with "externally-managed-environment" in the distribution’s own Python. The `python` image is not affected.',
   examples: {
     bad: 'FROM alpine:3.21\nRUN apk add --no-cache py3-pip\nRUN pip install idna',

@@ -62,7 +62,7 @@ export const idTaken = defineRule({
   category: 'reliability',
   severity: 'error',
   summary: 'Give a new user or group an id and a name that are free.',
-  why: '`useradd` and its kin fail on an id or a name that is in use. The `node` images and Ubuntu since 23.04 come with a user and a group that have the id 1000.',
+  why: '`useradd`, `groupadd` and similar commands fail on an id or a name that is in use. The `node` images and Ubuntu since 23.04 come with a user and a group that have the id 1000.',
   examples: {
     bad: 'FROM ubuntu:24.04\nRUN useradd --uid 1000 app',
     good: 'FROM ubuntu:24.04\nRUN useradd --uid 10001 app',

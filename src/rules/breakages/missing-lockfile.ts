@@ -77,7 +77,7 @@ export const missingLockfile = defineRule({
   category: 'reliability',
   severity: 'error',
   summary: 'Copy the lock file before an install that needs it.',
-  why: '`npm ci`, `uv sync --locked` and their kin install from the lock file alone, and stop without it. A wildcard such as `package*.json` hides that the project has none. Yarn 1 and Bun go on with the newest versions, so for them this is a warning.',
+  why: '`npm ci`, `uv sync --locked` and similar commands install from the lock file alone, and stop without it. A wildcard such as `package*.json` hides that the project has none. Yarn 1 and Bun go on with the newest versions, so for them this is a warning.',
   examples: {
     bad: 'FROM node:24\nWORKDIR /app\nCOPY package.json ./\nRUN npm ci',
     good: 'FROM node:24\nWORKDIR /app\nCOPY package.json package-lock.json ./\nRUN npm ci',

@@ -59,7 +59,7 @@ export const missingShell = defineRule({
   name: 'missing-shell',
   category: 'reliability',
   severity: 'error',
-  summary: 'Use no shell on an image that has none.',
+  summary: 'Write commands as JSON arrays on an image that has no shell.',
   why:
     'Docker hands a command that is not an array to `/bin/sh`. Distroless, chiselled and `scratch` images have no ' +
     'shell, so the build fails, the container does not start, or it is never healthy.',

@@ -28,7 +28,7 @@ export const needsRoot = defineRule({
   name: 'needs-root',
   category: 'reliability',
   severity: 'error',
-  summary: 'Do what only root may do before `USER`.',
+  summary: 'Put the steps that need root before `USER`.',
   why:
     'After `USER`, or on a base image that sets one, installing packages and changing root’s files fails with ' +
     '"permission denied". What `COPY` brings belongs to root unless it has `--chown`.',

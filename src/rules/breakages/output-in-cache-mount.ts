@@ -40,8 +40,8 @@ export const outputInCacheMount = defineRule({
   name: 'output-in-cache-mount',
   category: 'reliability',
   severity: 'error',
-  summary: 'Copy what a later step needs out of a cache mount.',
-  why: 'A cache is mounted for one `RUN` only. What that writes into it is in no layer, so later steps and `COPY --from` do not find it.',
+  summary: 'Copy files out of a cache mount if a later step needs them.',
+  why: 'A cache is mounted for one `RUN` only. What the `RUN` writes into it is not saved in the image, so later steps and `COPY --from` do not find it.',
   examples: {
     bad: 'FROM rust:1.85 AS build\nWORKDIR /src\nRUN --mount=type=cache,target=/src/target cargo init && cargo build --release\n\nFROM debian:12\nCOPY --from=build /src/target/release/src /app',
     good: 'FROM rust:1.85 AS build\nWORKDIR /src\nRUN --mount=type=cache,target=/src/target cargo init && cargo build --release && cp target/release/src /app\n\nFROM debian:12\nCOPY --from=build /app /app',

@@ -19,7 +19,7 @@ export const missingDockerignore = defineRule({
     build.report({
       at: source.word,
       subject: '.dockerignore',
-      message: `Add ${describeDockerignore(source)}: this copies everything in the build context, whatever happens to lie there.`,
+      message: `Add ${describeDockerignore(source)}: this copies everything in the build context, also logs and local secrets.`,
     });
   },
 });

@@ -8,8 +8,8 @@ export const noSudo = defineRule({
   hadolintSeverity: 'error',
   summary: 'Switch users with USER instead of sudo.',
   why:
-    'As root, sudo adds nothing and drops ARG and ENV values. Another user must be allowed to use it without a ' +
-    'password, and keeps that right in the container.',
+    'As root, sudo adds nothing, and it hides ARG and ENV values from the command. For any other user, sudo ' +
+    'has to work without a password, so that user can also become root in the running container.',
   examples: { bad: 'USER app\nRUN sudo make install', good: 'USER root\nRUN make install\nUSER app' },
 
   check({ commands, report }) {
@@ -19,7 +19,7 @@ export const noSudo = defineRule({
       report({
         at: command.program,
         subject: `sudo ${program?.shown ?? ''}`.trim(),
-        message: 'Remove `sudo`, and choose the user with USER: a build runs as root unless USER says otherwise.',
+        message: 'Remove `sudo`: a build runs as root unless `USER` says otherwise.',
       });
     }
   },

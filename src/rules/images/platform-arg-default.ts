@@ -34,7 +34,7 @@ export const platformArgDefault = defineRule({
         report({
           at: span,
           subject: name,
-          message: `Remove this default: it beats the value that Docker sets, so ${victim} gets ${code(exact)} too.`,
+          message: `Remove this default: it overrides the value that Docker sets, so ${victim} gets ${code(exact)} too.`,
           fix: remove({ start: key.span.end, end: span.end }),
           isMinor: other === undefined,
         });

@@ -56,7 +56,7 @@ export const wrongArchitecture = defineRule({
   name: 'wrong-architecture',
   category: 'reliability',
   severity: 'warning',
-  summary: 'In a build for several platforms, take nothing that fits only one.',
+  summary: 'In a build for several platforms, use no file that works on only one.',
   why: 'The build often passes, and the image then fails on the other platform with "exec format error". Choose files by `TARGETARCH`, and keep `$BUILDPLATFORM` for the stages that only compile.',
   examples: {
     bad: 'ADD https://example.com/tool-linux-amd64 /usr/local/bin/tool',

@@ -25,7 +25,7 @@ export const noEmptyContinuation = defineRule({
       let message = 'Remove this blank line, or make it a comment: Docker is going to refuse it inside an instruction.';
       if (continuesNothing) message = 'Remove the continuation before this blank line: nothing follows it.';
       if (swallowed)
-        message = `The instruction above swallows line ${file.lineAt(swallowed.start)}. Remove the continuation before the blank line.`;
+        message = `Line ${file.lineAt(swallowed.start)} becomes a part of the instruction above. Remove the continuation before the blank line.`;
       const fix = blankLines.map(({ start }, index) => remove({ start, end: nextLines[index]?.start ?? start }));
       report({
         at: first,

@@ -55,7 +55,7 @@ function remedyFor(
     lost.every((each) => each === CA_CERTIFICATES) && packages.every(({ pinning }) => pinning !== 'pinned');
   const certificates = insertArgumentBefore(command, first.argument, CA_CERTIFICATES.name, dockerfile);
   return {
-    message: `Add ${code(FLAG)}, and name the packages that you need, such as ${needed}, which apt then leaves out.`,
+    message: `Add ${code(FLAG)}, and list the packages that you still need, such as ${needed}: apt will no longer add them.`,
     fixTitle: `Add ${code(FLAG)} and ${needed}`,
     fix: isFixable ? allOrNone([flag, certificates]) : undefined,
   };

@@ -25,7 +25,7 @@ export const aptUpdateAlone = defineRule({
   severity: 'warning',
   summary: 'Run `apt-get update` in the RUN that installs the packages.',
   why:
-    'A layer of its own is cached for good. When a later install changes, it works from the old lists, and gets ' +
+    'In a RUN of its own, the update is cached and never runs again. When a later install changes, it works from the old lists, and gets ' +
     'outdated packages or fails on files that the mirror no longer has.',
   examples: {
     bad: 'RUN apt-get update\nRUN apt-get install -y jq',

@@ -39,7 +39,7 @@ export const argBustsCache = defineRule({
       report({
         at: key,
         subject: key.text,
-        message: `Move ${code(`ARG ${key.text}`)} below the install on line ${file.lineAt(install.command.span.start)}: each new value makes that run again.`,
+        message: `Move ${code(`ARG ${key.text}`)} below the install on line ${file.lineAt(install.command.span.start)}: each new value repeats that install.`,
         related: [{ at: install.verbArgument, label: 'this is never cached' }],
       });
     }

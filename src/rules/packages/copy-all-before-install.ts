@@ -115,7 +115,7 @@ export const copyAllBeforeInstall = defineRule({
       report({
         at: source,
         subject: install.name,
-        message: `${advice}: now any change to a copied file installs again.`,
+        message: `${advice}: as it is, a change to any copied file repeats the install.`,
       });
     }
   },

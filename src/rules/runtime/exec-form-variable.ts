@@ -36,8 +36,8 @@ export const execFormVariable = defineRule({
   name: 'exec-form-variable',
   category: 'reliability',
   severity: 'warning',
-  summary: 'Use no variable in a JSON array that starts no shell.',
-  why: 'Docker leaves variables in commands to the shell. With none, the program gets `$PORT` as five characters.',
+  summary: 'Do not put a variable in a JSON array, unless the array starts a shell.',
+  why: 'Docker leaves it to the shell to expand variables in a command. Without a shell, the program gets the text `$PORT`, and not its value.',
   examples: { bad: 'CMD ["serve", "--port", "$PORT"]', good: 'CMD ["sh", "-c", "exec serve --port \\"$PORT\\""]' },
 
   check({ model, steps, report }) {

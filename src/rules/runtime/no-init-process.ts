@@ -12,7 +12,7 @@ export const noInitProcess = defineRule({
   category: 'reliability',
   severity: 'off',
   summary: 'Start the container under an init such as `tini`.',
-  why: 'Process 1 must reap orphans, and ignores the signals that it does not handle. Few programs are written for that. Compose’s `init: true` does as well.',
+  why: 'Process 1 must clean up after finished child processes, and it gets no default handling of signals. Few programs are written for that. Compose’s `init: true` satisfies this rule too.',
   examples: { bad: 'CMD ["node", "server.js"]', good: 'ENTRYPOINT ["tini", "--"]\nCMD ["node", "server.js"]' },
 
   check({ model, invocation: { runtime }, report }) {

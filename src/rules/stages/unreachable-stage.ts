@@ -48,7 +48,7 @@ export const unreachableStage = defineRule({
   category: 'maintainability',
   severity: 'info',
   summary: 'Remove the stages that no build needs.',
-  why: 'BuildKit skips them, so tests or checks in them never run. A named stage may be anyone’s `--target`, so it is reported only where Bake, Compose or `--build-target` say what is built. The last stage is the default target, and always counts as needed.',
+  why: 'BuildKit skips them, so tests or checks in them never run. Someone may build a named stage with `--target`, so it is reported only if a build file or `--build-target` says what is built. The last stage is the default target, and always counts as needed.',
   examples: {
     bad: 'FROM golang:1.25\nRUN go vet ./...\n\nFROM debian:12',
     good: 'FROM golang:1.25 AS vet\nRUN go vet ./...\n\nFROM debian:12',

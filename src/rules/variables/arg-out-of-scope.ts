@@ -71,7 +71,7 @@ export const argOutOfScope = defineRule({
   category: 'reliability',
   severity: 'warning',
   summary: 'Declare an `ARG` again in each stage that uses it.',
-  why: 'An `ARG` before the first `FROM` holds only for `FROM` lines, and one in a stage only there and in the stages built on it. Elsewhere it is empty, and so it is in `CMD` and `ENTRYPOINT`. Unlike Docker’s own check, this one also reads the scripts of `RUN`.',
+  why: 'An `ARG` before the first `FROM` holds only for `FROM` lines, and one in a stage only there and in the stages built on it. Anywhere else it is empty, also in `CMD` and `ENTRYPOINT`, which run after the build. Unlike Docker’s own check, this one also reads the scripts of `RUN`.',
   examples: {
     bad: 'ARG RELEASE=1.4\nFROM debian:12\nRUN echo "$RELEASE" > /etc/release',
     good: 'ARG RELEASE=1.4\nFROM debian:12\nARG RELEASE\nRUN echo "$RELEASE" > /etc/release',

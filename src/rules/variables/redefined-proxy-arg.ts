@@ -18,7 +18,7 @@ export const redefinedProxyArg = defineRule({
       report({
         at: key,
         subject: key.text,
-        message: `Pass ${code(key.text)} with \`--build-arg\` alone: RUN gets it without this ARG, which records its value in the image’s history.`,
+        message: `Remove this ARG: RUN gets ${code(key.text)} from \`--build-arg\` without it, and the ARG records the value in the image’s history.`,
       });
     }
   },

@@ -22,7 +22,7 @@ export const undefinedVariable = defineRule({
   category: 'reliability',
   severity: 'warning',
   summary: 'Declare a variable before an instruction uses it.',
-  why: 'Docker expands an unknown variable to nothing, without a word. A base image may set any name, so on one only clear mistakes are reported: a typo, an `ARG` out of scope, a use before the declaration.',
+  why: 'Docker silently expands an unknown variable to nothing. The base image may set any variable, so unless all its variables are known, only clear mistakes are reported: a typo, an `ARG` out of scope, a use before the declaration.',
   examples: { bad: 'ENV APP_HOME=/srv/app\nWORKDIR $APP_HOEM', good: 'ENV APP_HOME=/srv/app\nWORKDIR $APP_HOME' },
 
   check({ stages, model, report }) {

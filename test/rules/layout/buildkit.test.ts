@@ -52,7 +52,7 @@ testRule(noEmptyContinuation, {
   valid: ['RUN a \\\n# why\n  b', 'RUN <<EOF\na\n\nb\nEOF'],
   invalid: [
     { code: 'RUN a \\\n\n  b \\\n  \n  c', at: '', fixed: 'RUN a \\\n  b \\\n  c' },
-    { code: 'RUN a \\\n\nUSER b', at: '', message: 'swallows line 4', fixed: null },
+    { code: 'RUN a \\\n\nUSER b', at: '', message: 'Line 4 becomes a part', fixed: null },
   ],
 });
 
