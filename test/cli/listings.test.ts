@@ -13,7 +13,7 @@ test('--help names every command', async () => {
   const commands = /^Commands:\n(.*?)\n\n/ms.exec(stdout)?.[1]?.match(/(?<=^ {2})\w+/gm);
   expect([status, commands?.sort()]).toEqual([
     0,
-    ['action', 'baseline', 'explain', 'fmt', 'hadolint', 'invocations', 'lint', 'rules'],
+    ['action', 'baseline', 'explain', 'fmt', 'hadolint', 'invocations', 'lint', 'lsp', 'rules'],
   ]);
 });
 
