@@ -9,7 +9,7 @@ import { baseFileAt, isBeyondTools, isSystemPath } from './base-files';
 import { contextFileAt } from './context-files';
 import { type FileFact, someFile } from './file';
 import { modeAfter } from './modes';
-import { below, isExactPath, reach } from './path-patterns';
+import { below, isExactPath, liesApart, reach } from './path-patterns';
 import { afterTool } from './tool-output';
 import { afterAnything, afterFolder, either, mayAdd, type Transition, transitionOf } from './transitions';
 
@@ -70,7 +70,7 @@ function transitionFor(change: Change, question: Question): Transition | undefin
     case 'build':
       return mayBeMade() ? afterTool(change, path) : undefined;
     case 'copy':
-      return afterCopy(change, question);
+      return liesApart(change.path, path) ? undefined : afterCopy(change, question);
     case 'uninstall':
     case 'account':
     case 'account-edit':

@@ -38,10 +38,18 @@ function matchesName(pattern: string, name: string): boolean {
   return couldEqual(valueOf(pattern.replaceAll('*', UNKNOWN_MARK)), name);
 }
 
+/** A quick test that is true of most pairs: the two part ways before any wildcard, so neither holds the other. */
+export function liesApart(pattern: string, path: string): boolean {
+  for (let at = 0; at < pattern.length && at < path.length; at++) {
+    if (pattern[at] === '*' || pattern[at] === UNKNOWN_MARK) return false;
+    if (pattern[at] !== path[at]) return at > 0;
+  }
+  return false;
+}
+
 /** Whether the pattern may name the path itself, or a folder that holds it. */
 export function reach(pattern: string, path: string): 'itself' | 'inside' | undefined {
-  // Most patterns lie in another top folder than the path.
-  if (pattern.startsWith('/') && /\w/.test(pattern.charAt(1)) && pattern[1] !== path[1]) return undefined;
+  if (liesApart(pattern, path)) return undefined;
   if (pattern.includes(UNKNOWN_MARK)) {
     const shape = pattern.replaceAll('*', UNKNOWN_MARK);
     if (couldEqual(valueOf(shape), path)) return 'itself';

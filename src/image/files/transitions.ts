@@ -7,7 +7,7 @@ import { absent, type Cause, UNKNOWN_FACT } from '../fact';
 import { isSystemPath } from './base-files';
 import { type FileFact, type ImageFile, someFile } from './file';
 import { FILE_MODE, modeAfter, PROGRAM_MODE } from './modes';
-import { isExactPath, mayLieBelow, reach } from './path-patterns';
+import { isExactPath, liesApart, mayLieBelow, reach } from './path-patterns';
 
 export type Transition = (before: FileFact) => FileFact;
 
@@ -92,6 +92,7 @@ function onFolderAbove(change: PlainChange): Transition | undefined {
 /** Undefined if the change has no bearing on the path. */
 export function transitionOf(change: PlainChange, path: string): Transition | undefined {
   const isAlteration = change.kind === 'chmod' || change.kind === 'chown' || change.kind === 'edit';
+  if (!isAlteration && liesApart(change.path, path)) return undefined;
   const reached = isAlteration ? reachUnderEitherName(change.path, path) : reach(change.path, path);
   if (reached === undefined) {
     const mayBeFolder = isExactPath(change.path) || !posix.basename(path).includes('.');

@@ -14,6 +14,7 @@ import type { SourceFile } from '../../source/source-file';
 import type { Workspace } from '../../workspace/workspace';
 import { withInferredContext } from '../plan/inferred-build';
 import type { Job } from '../plan/plan';
+import { firstAlikeAmong, foundUnder } from './alike-builds';
 import type { Failure, KeptAndSuppressed } from './analysis';
 import { basesOfJob } from './job-bases';
 import { relevanceUnder, withAgreedFixes } from './merge-builds';
@@ -46,12 +47,13 @@ export function settingsKey(invocation: Invocation): string {
 function buildsOf(
   dockerfile: Dockerfile,
   invocations: readonly Invocation[],
+  firstAlike: (invocation: Invocation) => Invocation,
   { workspace, infersContexts, registryAnswers }: LintEnvironment,
 ): Build[] {
   const models = new Map<string, BuildModel>();
   const publishedOf: BuildSettings['publishedOf'] = registryAnswers && ((image) => publishedIn(registryAnswers, image));
   return invocations.map((invocation) => {
-    const model = cached(models, settingsKey(invocation), () =>
+    const model = cached(models, settingsKey(firstAlike(invocation)), () =>
       buildModel(dockerfile, { ...settingsOf(invocation), publishedOf }),
     );
     return { invocation: infersContexts ? withInferredContext(invocation, workspace, model) : invocation, model };
@@ -69,15 +71,21 @@ export function lintDockerfile(file: SourceFile, job: Job, environment: LintEnvi
   const { workspace, settings, today, isStandalone, registryAnswers, fail } = environment;
   checkBuildLimits(file, job.invocations.length);
   const dockerfile = parseDockerfile(file);
-  const builds = buildsOf(dockerfile, job.invocations, environment);
+  const firstAlike = firstAlikeAmong(job.invocations, file, settings);
+  const builds = buildsOf(dockerfile, job.invocations, firstAlike, environment);
   const chosen = new Set<Invocation | undefined>(job.chosen);
   const basesOf = basesOfJob(job, workspace, settings.policy, registryAnswers);
+  const check = (build: Build): KeptAndSuppressed => {
+    const bases = basesOf(build.invocation);
+    const context = createContext({ allBuilds: builds, policy: settings.policy, workspace, ...bases, ...build });
+    return checkBuild(context, build, settings, fail);
+  };
+  const checks = new Map<Invocation, KeptAndSuppressed>();
   const checked = builds
     .filter((_, index) => chosen.has(job.invocations[index]))
     .map((build) => {
-      const bases = basesOf(build.invocation);
-      const context = createContext({ allBuilds: builds, policy: settings.policy, workspace, ...bases, ...build });
-      return checkBuild(context, build, settings, fail);
+      const shared = cached(checks, firstAlike(build.invocation), () => check(build));
+      return foundUnder(build.invocation, shared);
     });
   const found = checked.flatMap(({ kept }) => kept);
   const skipped = checked.flatMap(({ suppressed }) => suppressed);

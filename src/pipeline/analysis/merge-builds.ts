@@ -2,13 +2,14 @@ import type { Build } from '../../rules/context';
 import { causeKey, type Finding } from '../../rules/finding';
 import { isAtLeast, sourceOf } from '../../rules/metadata';
 import { groupBy } from '../../source/group-by';
+import { memoizeLocally } from '../../source/memoize';
 
 const problemOf = ({ rule, span, subject }: Finding): string => `${rule.id}\n${span.start}\n${span.end}\n${subject}`;
 
 /** A fix is offered only if each of the file's builds asks for the same one. */
 export function withAgreedFixes(findings: readonly Finding[], buildCount: number): readonly Finding[] {
   if (buildCount === 1) return findings;
-  const fixOf = (finding: Finding): string => `${problemOf(finding)}\n${JSON.stringify(finding.fix)}`;
+  const fixOf = memoizeLocally((finding: Finding) => `${problemOf(finding)}\n${JSON.stringify(finding.fix)}`);
   const supporters = groupBy(
     findings.filter(({ fix }) => fix),
     fixOf,
