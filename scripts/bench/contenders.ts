@@ -15,6 +15,13 @@ export const dockerlint: Contender = (cwd, args) => ({
   command: [process.execPath, resolve(process.env.DOCKERLINT_BUNDLE ?? 'dist', 'cli.js'), ...args],
 });
 
+/** The `dist/` of another commit, such as the last release. */
+export function revision(scratch: string, name: string): Contender {
+  const input = execFileSync('git', ['archive', '--prefix=revision/', `${name}:dist`], { maxBuffer: Infinity });
+  execFileSync('tar', ['-x'], { cwd: scratch, input });
+  return (cwd, args) => ({ cwd, command: [process.execPath, join(scratch, 'revision/cli.js'), ...args] });
+}
+
 /** Bundled as dockerlint is, so that both pay the same for loading. */
 export async function floor(scratch: string): Promise<Contender> {
   const [chunk] = await compile({ floor: 'scripts/bench/floor.ts' });

@@ -4,6 +4,8 @@ import { existsSync } from 'node:fs';
 const GNU_TIME = '/usr/bin/time';
 /** Findings and syntax findings are normal. */
 const NORMAL_EXIT_CODES = [0, 1, 4];
+/** A process that has taken this long in all is not run again. */
+const ENOUGH_SECONDS = 3;
 
 export interface Process {
   readonly command: readonly [program: string, ...args: string[]];
@@ -38,6 +40,7 @@ export function measure(subjects: readonly Process[], runs: number): Measurement
   const series = subjects.map((subject) => ({ subject, peakMegabytes: peakOf(subject), times: [] as number[] }));
   for (let turn = 0; turn < runs; turn++) {
     for (const { subject, times } of series) {
+      if (times.reduce((sum, seconds) => sum + seconds, 0) > ENOUGH_SECONDS) continue;
       const start = performance.now();
       run(subject);
       times.push((performance.now() - start) / 1000);
