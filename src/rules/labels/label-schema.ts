@@ -22,8 +22,8 @@ export const missingLabel = defineRule({
   category: 'maintainability',
   severity: 'info',
   hadolintSeverity: 'info',
-  summary: 'Give each image the labels of the schema.',
-  why: 'Your team’s tools rely on them. A label counts if the stage inherits it, or if Bake or Compose adds it. Each stage that could give an image its missing label is reported.',
+  summary: 'Give each image the labels of the config’s `label-schema`.',
+  why: 'Your team’s tools rely on them. A label counts if the stage inherits it, or if the build adds it, as with `labels` in a Compose file. A missing label is reported on each stage where you could add it.',
   examples: { bad: 'LABEL team=shop', good: 'LABEL owner=shop', files: { '.hadolint.yaml': OWNER_SCHEMA } },
   fold: (labels) => `Add the labels ${listed(labels.map(code))}, which the schema requires.`,
 

@@ -9,7 +9,7 @@ export const missingHealthcheck = defineRule({
   severity: 'off',
   hadolintSeverity: 'off',
   summary: 'Give the image a `HEALTHCHECK`, or say `HEALTHCHECK NONE`.',
-  why: 'Without one, Docker counts a hung process as healthy. A Compose service’s `healthcheck` does as well.',
+  why: 'Without one, Docker counts a hung process as healthy. A Compose service’s `healthcheck` satisfies this rule too.',
   examples: { bad: 'CMD ["serve"]', good: 'HEALTHCHECK CMD ["serve", "--ping"]\nCMD ["serve"]' },
 
   check(context) {

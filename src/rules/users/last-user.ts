@@ -44,7 +44,7 @@ export const lastUserRoot = defineRule({
   severity: 'warning',
   hadolintSeverity: 'warning',
   summary: 'Switch back from root before the image ends.',
-  why: 'The last `USER` is the one that containers run as, and root gives an intruder the most to work with. A stage that only serves another one is exempt, and so is a Compose service that sets `user`. It is only `info` for an image that needs root: one that steps down with `gosu`, or starts an init system or a daemon such as `sshd`.',
+  why: 'The last `USER` is the one that containers run as, and root gives an intruder the most to work with. A stage that is only used to build another one is exempt, and so is a Compose service that sets `user`. It is only `info` for an image that needs root: one that steps down with `gosu`, or starts an init system or a daemon such as `sshd`.',
   examples: { bad: 'USER root\nRUN make install', good: 'USER root\nRUN make install\nUSER 10001' },
 
   check(context) {
@@ -64,13 +64,13 @@ export const namedUser = defineRule({
   severity: 'off',
   hadolintSeverity: 'info',
   summary: 'Give the last `USER` as a number.',
-  why: 'Only the image can resolve a name, so Kubernetes refuses to start it under `runAsNonRoot`.',
+  why: 'Kubernetes cannot tell from a name whether the user is root, so under `runAsNonRoot` it refuses to start the container.',
   examples: { bad: 'USER app', good: 'USER 10001' },
 
   check(context) {
     for (const { word, account } of lastUsers(context)) {
       if (/^\d*$/.test(account.replaceAll(UNKNOWN_MARK, '')) || isRootName(account)) continue;
-      const message = `Use the numeric id of ${code(word.text)}: a host cannot tell from a name that it is not root.`;
+      const message = `Use the numeric id of ${code(word.text)}: Kubernetes cannot tell from a name that the user is not root.`;
       context.report({ at: word, subject: 'USER', message });
     }
   },
