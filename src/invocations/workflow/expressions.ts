@@ -7,6 +7,7 @@ import { Binary, FunctionCall, Grouping, IndexAccess, Literal, Logical, Star, Un
 import { TokenType } from '@actions/expressions/lexer';
 import { falsy, truthy } from '@actions/expressions/result';
 import { LIMITS } from '../../source/limits';
+import { memoize } from '../../source/memoize';
 import { UNKNOWN_MARK } from '../../source/value';
 
 export type Data = data.ExpressionData;
@@ -108,9 +109,16 @@ function evaluateTree(tree: Expr | undefined, contexts: data.Dictionary): Data {
   }
 }
 
-/** `source` is what stands between the braces. */
-export function evaluate(source: string, contexts: data.Dictionary): Data {
-  return evaluateTree(parse(source), contexts);
+export interface Expression {
+  /** What stands between the braces. */
+  readonly source: string;
+}
+
+/** A matrix evaluates an expression once for each of its runs. */
+const treeOf = memoize(({ source }: Expression) => parse(source));
+
+export function evaluate(expression: Expression, contexts: data.Dictionary): Data {
+  return evaluateTree(treeOf(expression), contexts);
 }
 
 function truthOf(tree: Expr | undefined, contexts: data.Dictionary): boolean | undefined {

@@ -1,10 +1,11 @@
 import { data } from '@actions/expressions';
 import type { Quota } from '../../source/limits';
 import type { MappedText } from '../../source/mapped-text';
+import { memoize } from '../../source/memoize';
 import { filled } from '../commands/fill';
 import type { YamlNode, YamlScalar } from '../yaml/nodes';
 import { mappedTextOf } from '../yaml/scalar-text';
-import { type Data, evaluate } from './expressions';
+import { type Data, evaluate, type Expression } from './expressions';
 
 /** What expressions are evaluated against. */
 export interface Evaluation {
@@ -12,10 +13,9 @@ export interface Evaluation {
   readonly quota: Quota;
 }
 
-interface Placeholder {
+interface Placeholder extends Expression {
   readonly start: number;
   readonly end: number;
-  readonly source: string;
 }
 
 /** A `}}` inside a string does not end the expression. */
@@ -34,15 +34,20 @@ function placeholdersIn(text: string): Placeholder[] {
   return placeholders;
 }
 
-function valueAt({ source }: Placeholder, { contexts, quota }: Evaluation): Data {
-  quota.spend(1 + source.length / 16);
-  return evaluate(source, contexts);
+const templateOf = memoize((scalar: YamlScalar) => {
+  const written = mappedTextOf(scalar);
+  return { written, placeholders: placeholdersIn(written.text) };
+});
+
+function valueAt(placeholder: Placeholder, { contexts, quota }: Evaluation): Data {
+  quota.spend(1 + placeholder.source.length / 16);
+  return evaluate(placeholder, contexts);
 }
 
 /** The scalar with its expressions filled in. What is unknown is `UNKNOWN_MARK`. */
 export function expandText(scalar: YamlScalar, evaluation: Evaluation): MappedText {
-  const written = mappedTextOf(scalar);
-  const fillings = placeholdersIn(written.text).map((placeholder) => {
+  const { written, placeholders } = templateOf(scalar);
+  const fillings = placeholders.map((placeholder) => {
     const value = valueAt(placeholder, evaluation).coerceString();
     evaluation.quota.spend(value.length / 64);
     return { ...placeholder, value };
@@ -55,7 +60,7 @@ function scalarData(scalar: YamlScalar, evaluation: Evaluation): Data {
   if (text === undefined) return new data.Null();
   if (style === 'plain' && /^(?:true|false)$/.test(text)) return new data.BooleanData(text === 'true');
   if (style === 'plain' && String(Number(text)) === text) return new data.NumberData(Number(text));
-  const [first] = placeholdersIn(text);
+  const [first] = templateOf(scalar).placeholders;
   // An expression that is the whole value keeps its type, so that it can give a list or a mapping.
   if (first && first.end - first.start === text.trim().length) return valueAt(first, evaluation);
   return new data.StringData(expandText(scalar, evaluation).text);
