@@ -4,8 +4,8 @@ import { existsSync } from 'node:fs';
 const GNU_TIME = '/usr/bin/time';
 /** Findings and syntax findings are normal. */
 const NORMAL_EXIT_CODES = [0, 1, 4];
-/** A process that has taken this long in all is not run again. */
-const ENOUGH_SECONDS = 3;
+/** A process that takes longer is run only once. */
+const LONG_SECONDS = 2.5;
 
 export interface Process {
   readonly command: readonly [program: string, ...args: string[]];
@@ -35,19 +35,23 @@ function peakOf(subject: Process): number | undefined {
   return canMeasure ? Number(stderr.trim().split('\n').at(-1)) / 1024 : undefined;
 }
 
+function timed<Result>(work: () => Result): { result: Result; seconds: number } {
+  const start = performance.now();
+  const result = work();
+  return { result, seconds: (performance.now() - start) / 1000 };
+}
+
 /** Times whole processes in turns, so that a slow spell of the machine hits them all alike. */
 export function measure(subjects: readonly Process[], runs: number): Measurement[] {
-  const series = subjects.map((subject) => ({ subject, peakMegabytes: peakOf(subject), times: [] as number[] }));
-  for (let turn = 0; turn < runs; turn++) {
-    for (const { subject, times } of series) {
-      if (times.reduce((sum, seconds) => sum + seconds, 0) > ENOUGH_SECONDS) continue;
-      const start = performance.now();
-      run(subject);
-      times.push((performance.now() - start) / 1000);
-    }
-  }
+  const series = subjects.map((subject) => {
+    const { result: peakMegabytes, seconds } = timed(() => peakOf(subject));
+    const isLong = seconds > LONG_SECONDS;
+    return { subject, peakMegabytes, isLong, times: isLong ? [seconds] : [] };
+  });
+  for (let turn = 0; turn < runs; turn++)
+    for (const { subject, isLong, times } of series) if (!isLong) times.push(timed(() => run(subject)).seconds);
   return series.map(({ times, peakMegabytes }) => ({
-    seconds: times.sort((left, right) => left - right)[Math.floor(runs / 2)] ?? NaN,
+    seconds: times.sort((left, right) => left - right)[Math.floor(times.length / 2)] ?? NaN,
     peakMegabytes,
   }));
 }
