@@ -60,6 +60,14 @@ function buildsOf(
   });
 }
 
+/** All that the rules work out stays on the model. With more models than this, keeping it would fill the memory. */
+const MANY_MODELS = 100;
+
+/** A build with a model of its own, which is dropped once the rules have run. */
+function withPassingModel({ invocation, model }: Build): Build {
+  return { invocation, model: buildModel(model.dockerfile, model.settings) };
+}
+
 export function checkBuildLimits({ text }: SourceFile, builds: number): void {
   if (builds > LIMITS.builds) throw new LimitError(`It has more than ${LIMITS.builds} builds.`);
   if (text.length * builds > LIMITS.builtText)
@@ -80,11 +88,14 @@ export function lintDockerfile(file: SourceFile, job: Job, environment: LintEnvi
     const context = createContext({ allBuilds: builds, policy: settings.policy, workspace, ...bases, ...build });
     return checkBuild(context, build, settings, fail);
   };
+  const hasManyModels = new Set(builds.map(({ model }) => model)).size > MANY_MODELS;
   const checks = new Map<Invocation, KeptAndSuppressed>();
   const checked = builds
     .filter((_, index) => chosen.has(job.invocations[index]))
     .map((build) => {
-      const shared = cached(checks, firstAlike(build.invocation), () => check(build));
+      const shared = cached(checks, firstAlike(build.invocation), () =>
+        check(hasManyModels ? withPassingModel(build) : build),
+      );
       return foundUnder(build.invocation, shared);
     });
   const found = checked.flatMap(({ kept }) => kept);

@@ -38,3 +38,15 @@ test('so does the stage to build', async () => {
     'hadolint/DL3002 [app-13,app-latest]',
   ]);
 });
+
+test('each of very many different builds gets its own verdict', async () => {
+  const tags = JSON.stringify([...Array.from({ length: 110 }, (_, index) => `12.${index}`), 'latest']);
+  const bake = matrix('args = { TAG = v }')
+    .replace(/\[.*\]/, tags)
+    .replace('${v}', '${replace(v, ".", "-")}');
+  const files = { Dockerfile: 'ARG TAG\nFROM debian:$TAG\n', 'docker-bake.hcl': bake };
+  const result = await lintProject(files, { select: ['DL3007'] });
+  expect(result.files.flatMap(({ violations }) => violations)).toMatchObject([
+    { invocations: [{ name: 'app-latest' }] },
+  ]);
+});
