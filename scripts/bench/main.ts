@@ -112,7 +112,7 @@ function builds(): void {
   for (const path of flags.hook ?? []) hookRow(`A hook on ${path}`, dirname(resolve(path)), basename(path));
   hookRow('A hook on a Bake matrix of 50', matrix('hooked-matrix', 50, 'VERSION'), 'Dockerfile');
   row('1,300 builds of 12 KB that differ in an unused arg', matrix('alike', 1300, 'UNUSED'), []);
-  row('1,300 builds of 12 KB that differ in a used arg', matrix('distinct', 1300, 'VERSION'), []);
+  row('260 builds of 12 KB that differ in a used arg', matrix('distinct', 260, 'VERSION'), []);
 }
 
 function many(): void {
