@@ -57,8 +57,10 @@ export const openNetwork: OpenNetwork = (signal, env) => {
 
   function dispatcherFor(url: URL, addresses: readonly string[] | undefined): Dispatcher {
     const uri = proxyFor(url, env);
-    if (uri !== undefined)
-      return cached(dispatchers, uri, () => new ProxyAgent({ uri, proxyTls: connect, requestTls: connect, ...waits }));
+    if (uri !== undefined) {
+      const viaProxy = { uri, proxyTls: connect, requestTls: connect, ...waits };
+      return cached(dispatchers, uri, (): Dispatcher => new ProxyAgent(viaProxy));
+    }
     const pinned = addresses && { lookup: lookupGiving(addresses) };
     const options = { connect: { ...connect, ...pinned }, autoSelectFamily: true, ...waits };
     return cached(dispatchers, addresses?.join(' ') ?? '', () => new Agent(options));
