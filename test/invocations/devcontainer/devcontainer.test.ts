@@ -36,7 +36,7 @@ describe('a dev container', () => {
       '{"build": {"dockerfile": "Dockerfile", "args": {\n// dockerlint ignore=unused-build-arg\n"A": "1",\n"B": "2"}}}';
     const findings = outline(await lintProject({ '.devcontainer/Dockerfile': DOCKERFILE, [JSON_FILE]: text }));
     expect(findings.filter((line) => line.startsWith(JSON_FILE))).toEqual([
-      `${JSON_FILE}:4 dockerlint/unused-build-arg warning`,
+      `${JSON_FILE}:4 dockerlint/unused-build-arg info`,
     ]);
   });
 });
