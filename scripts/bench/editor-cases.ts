@@ -52,7 +52,7 @@ export async function editorSpeed(cases: EditorCases, withTally: boolean): Promi
   printHeader();
   await typeInto('dockerlint', serverIn(repository(cases, 'editor-alone', [])), rounds);
   await typeInto('under Bake and Compose', serverIn(repository(cases, 'editor-builds', buildFiles(1))), rounds);
-  const large = repository(cases, 'editor-large', [...services(1000), ...buildFiles(10)]);
+  const large = repository(cases, 'editor-large', [...services(1000), ...buildFiles(1)]);
   await typeInto('the same, among 1,000 Dockerfiles', serverIn(large), rounds);
   run(dockerlint(large, ['baseline', 'accept']));
   await typeInto('the same, with a baseline', serverIn(large), rounds);
