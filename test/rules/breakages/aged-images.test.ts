@@ -127,6 +127,8 @@ testRule(endOfLifeImage, {
       message: /for Node\.js 16 \(ended 2023-09\)\./,
     },
     { code: 'FROM alpine:3.12 AS base\nFROM base', at: 'alpine:3.12' },
+    { code: 'FROM centos:8', at: 'centos:8', message: /ended 2021-12/ },
+    { code: 'FROM quay.io/centos/centos:stream8', at: 'quay.io/centos/centos:stream8', message: /ended 2024-05/ },
   ],
 });
 

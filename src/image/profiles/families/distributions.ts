@@ -30,6 +30,11 @@ const isMinimal = ({ words, isPartlyUnknown }: Tag): boolean =>
   isPartlyUnknown || words.has('minimal') || words.has('slim');
 
 const amazonLinux = distribution('amazonlinux', 'latest=2023');
+const centOs = distribution('centos', 'latest=8');
+
+/** Docker Hub's image is CentOS Linux, whose last release ended years before the Stream of the same number. */
+const asCentOsLinux = (release: Release): Release =>
+  release.version === '8' ? { ...release, endOfLife: '2021-12-31' } : release;
 
 export const DISTRIBUTIONS: readonly Family[] = [
   {
@@ -48,7 +53,7 @@ export const DISTRIBUTIONS: readonly Family[] = [
     name: /^((quay\.io\/fedora|registry\.fedoraproject\.org)\/)?fedora$/,
     releases: distribution('fedora', 'latest=44 rawhide=44'),
   },
-  { name: /^centos$/, releases: distribution('centos', 'latest=8') },
+  { name: /^centos$/, releases: (tag) => centOs(tag).map(asCentOsLinux) },
   {
     name: /^quay\.io\/centos\/centos$/,
     releases: distribution('centos', 'latest=9..'),
