@@ -20,6 +20,12 @@ const IGNORE_FILES = ['.dockerignore', '.containerignore'];
 const MANIFEST =
   /^(?:package\.json|go\.mod|Cargo\.toml|pyproject\.toml|requirements\.txt|setup\.py|Gemfile|composer\.json|pom\.xml|build\.gradle(?:\.kts)?|mix\.exs|.+\.(?:sln|csproj))$/;
 
+interface Source {
+  readonly path: string;
+  /** A folder of its name is then no sign of the context. */
+  readonly isProgram: boolean;
+}
+
 function sourcesIn(step: Step): string[] {
   if (!isStep(step, 'COPY', 'ADD') || step.isTrigger || flagOf(step.instruction, 'from')) return [];
   return step.instruction.sources.flatMap((word) => {
@@ -29,11 +35,22 @@ function sourcesIn(step: Step): string[] {
   });
 }
 
+/** The name of the program that a container starts by its full path. A source of that name is a file. */
+function programsIn(step: Step): string[] {
+  if (!isStep(step, 'CMD', 'ENTRYPOINT')) return [];
+  const { command } = step.instruction;
+  const program = command.form === 'exec' ? command.words[0]?.text : undefined;
+  return program?.startsWith('/') ? [posix.basename(program)] : [];
+}
+
 /** For a path with wildcards, only the first name that has one is looked for. */
-function isFoundIn(workspace: Workspace, folder: string, source: string): boolean {
+function isFoundIn(workspace: Workspace, folder: string, { path: source, isProgram }: Source): boolean {
   const names = source.split('/');
   const wild = names.findIndex((name) => /[*?[]/.test(name));
-  if (wild === -1) return workspace.kindOf(posix.join(folder, source)) !== 'missing';
+  if (wild === -1) {
+    const kind = workspace.kindOf(posix.join(folder, source));
+    return isProgram ? kind === 'file' : kind !== 'missing';
+  }
   const glob = parseDockerGlob(names[wild] ?? '');
   return workspace.list(posix.join(folder, ...names.slice(0, wild))).some(({ name }) => matchesWhole(glob, name));
 }
@@ -42,9 +59,9 @@ function isFoundIn(workspace: Workspace, folder: string, source: string): boolea
  * The folders in which most sources are found, if these are at least half of those that are not build outputs. Above
  * the Dockerfile's own folder, which is the first, it takes more than half: any project may have a `tests`.
  */
-function bestFits(workspace: Workspace, folders: readonly string[], sources: readonly string[]): string[] {
+function bestFits(workspace: Workspace, folders: readonly string[], sources: readonly Source[]): string[] {
   const fits = folders.map((folder) => {
-    const kept = sources.filter((source) => !isGitIgnored(workspace, posix.join(folder, source), false));
+    const kept = sources.filter(({ path }) => !isGitIgnored(workspace, posix.join(folder, path), false));
     return { folder, sought: kept.length, found: kept.filter((source) => isFoundIn(workspace, folder, source)).length };
   });
   const most = Math.max(1, ...fits.map(({ found }) => found));
@@ -57,7 +74,11 @@ function bestFits(workspace: Workspace, folders: readonly string[], sources: rea
 export function inferContext(workspace: Workspace, path: string, model: BuildModel): string | undefined {
   if (leavesProject(path)) return undefined;
   const all = new Set(model.steps.flatMap(sourcesIn));
-  const named = [...all].filter((source) => !/^[.*]$/.test(source)).slice(0, MAX_SOURCES);
+  const programs = new Set(model.steps.flatMap(programsIn));
+  const named = [...all]
+    .filter((source) => !/^[.*]$/.test(source))
+    .slice(0, MAX_SOURCES)
+    .map((source) => ({ path: source, isProgram: programs.has(source) }));
   // A fixture is built from its own files, and so is an example, unless it names others.
   const purpose = purposeOf(path);
   const staysInside = purpose === 'fixture' || (purpose === 'example' && named.length === 0);

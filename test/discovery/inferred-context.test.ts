@@ -22,6 +22,8 @@ test.each([
     'api',
   ],
   ['a folder above has only half of them', 'COPY src tests /x/', ['tests/a'], undefined],
+  ['a folder has the name of the program that is copied', 'COPY api /\nENTRYPOINT ["/api"]', [], undefined],
+  ['a folder above has the program that is copied', 'COPY serve /\nENTRYPOINT ["/serve"]', ['serve'], '.'],
   ['most are nowhere', 'COPY a b c /x/', ['api/a'], undefined],
   ['it copies everything, and one folder is a project', 'COPY . /app', ['package.json'], '.'],
   ['it copies everything, and two are', 'COPY . /app', ['package.json', 'api/package.json'], undefined],
