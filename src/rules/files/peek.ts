@@ -4,7 +4,7 @@ import type { DockerfileContext } from '../context';
 
 /**
  * Reads a file of the build context, if there is such a file. The context may be inferred, so use the answer only to
- * hold back a fix, never to report something.
+ * hold back a fix or a finding, never to report something.
  */
 export function peekAt(
   { invocation: { context }, workspace }: DockerfileContext,

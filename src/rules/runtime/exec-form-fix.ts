@@ -6,7 +6,7 @@ import { memoize } from '../../source/memoize';
 import { wordSet } from '../../source/word-set';
 import type { DockerfileContext } from '../context';
 import { type Edit, replace } from '../edits';
-import { lacksShebang } from './missing-shebang';
+import { lacksShebang } from './copied-program';
 
 /** The edit that makes a command a JSON array of its words, or else what stands in the way. */
 export type ExecForm =

@@ -1,6 +1,11 @@
 import { execFormVariable } from '../../../src/rules/runtime/exec-form-variable';
 import { testRule } from '../../support/rule-tester';
 
+const behindScript = (script: string) => ({
+  code: 'COPY app /app/\nENTRYPOINT ["/app/start.sh"]\nCMD ["serve", "$PORT"]',
+  files: { 'app/start.sh': `#!/bin/bash\n${script}\n` },
+});
+
 testRule(execFormVariable, {
   valid: [
     'CMD serve $PORT',
@@ -11,8 +16,12 @@ testRule(execFormVariable, {
     'CMD ["proxy", "--log", "$host $1 $$HOME"]',
     'RUN ["php", "-r", "echo $_ENV;"]',
     'CMD ["java", "-jar", "a.jar", "--server.port=${PORT}"]',
+    behindScript('eval exec "$@"'),
+    behindScript('exec sh -c "$*"'),
+    behindScript('if [[ $2 == "\\$PORT" ]]; then set -- "$1" "$PORT"; fi\nexec "$@"'),
   ],
   invalid: [
+    { ...behindScript('PORT=${PORT:-80}\neval "$(ssh-agent)"\nexec "$@"'), at: '$PORT' },
     {
       code: 'CMD ["serve", "--port=$PORT", "${HOST:-any}"]',
       at: ['$PORT', '${HOST:-any}'],

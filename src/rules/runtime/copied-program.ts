@@ -1,6 +1,7 @@
 import { flagOf } from '../../dockerfile/nodes';
 import { isStep, type Stage, type Step } from '../../model/model';
 import { destinationOf } from '../../model/state';
+import { utf8Text } from '../../source/bytes';
 import * as posix from '../../source/posix-path';
 import type { DockerfileContext } from '../context';
 import { peekAt } from '../files/peek';
@@ -21,8 +22,8 @@ function lastStepsOf(last: Stage): Step[] {
   return steps;
 }
 
-/** The first bytes of the file that a COPY or ADD puts at `program`, which is an absolute path or a name on the PATH. */
-function startOfCopied(build: DockerfileContext, step: Step<'COPY' | 'ADD'>, program: string): string | undefined {
+/** The text of the file that a COPY or ADD puts at `program`, which is an absolute path or a name on the PATH. */
+function textCopiedBy(build: DockerfileContext, step: Step<'COPY' | 'ADD'>, program: string): string | undefined {
   const { sources, heredocs } = step.instruction;
   const destination = posix.resolve(destinationOf(step).shape);
   const isOnPath = !program.includes('/');
@@ -36,18 +37,24 @@ function startOfCopied(build: DockerfileContext, step: Step<'COPY' | 'ADD'>, pro
     const isNamed = isRenamed || posix.basename(path) === inside;
     // A folder gives its content, and `bin/*` does the same.
     const file = peekAt(build, isNamed ? path : posix.join(path.replace(/[^/]*\*[^/]*$/, ''), inside));
-    if (file?.kind === 'bytes') return String.fromCharCode(...file.bytes.subarray(0, 4));
+    if (file?.kind === 'bytes') return utf8Text(file.bytes);
+  }
+  return undefined;
+}
+
+/** The text of a program that the step's stage has copied in. Undefined if it cannot be read. */
+export function textOfProgram(build: DockerfileContext, { stage }: Step, program: string): string | undefined {
+  if (stage === undefined) return undefined;
+  const path = program.includes('/') ? posix.resolve(stage.final.workdir?.shape ?? '', program) : program;
+  for (const step of lastStepsOf(stage)) {
+    const text = isStep(step, 'COPY', 'ADD') ? textCopiedBy(build, step, path) : undefined;
+    if (text !== undefined) return text;
   }
   return undefined;
 }
 
 /** Whether the program is a copied script with no `#!` line. A shell runs such a file itself, but the kernel cannot. */
-export function lacksShebang(build: DockerfileContext, { stage }: Step, program: string): boolean {
-  if (stage === undefined) return false;
-  const path = program.includes('/') ? posix.resolve(stage.final.workdir?.shape ?? '', program) : program;
-  for (const step of lastStepsOf(stage)) {
-    const start = isStep(step, 'COPY', 'ADD') ? startOfCopied(build, step, path) : undefined;
-    if (start !== undefined) return !start.startsWith('#!') && !start.startsWith('\x7fELF');
-  }
-  return false;
+export function lacksShebang(build: DockerfileContext, step: Step, program: string): boolean {
+  const text = textOfProgram(build, step, program);
+  return text !== undefined && !text.startsWith('#!') && !text.startsWith('\x7fELF');
 }
