@@ -88,7 +88,7 @@ testCode('SC2046', {
     ['cc $(pkg-config --libs ssl)', '$(pkg-config --libs ssl)', null],
   ],
   serious: ['cd $(cat home)', 'ls $(cat home)/bin'],
-  minor: ['make -j$(nproc || echo 1)', 'ls /lib/$(uname -m | tr _ -)', 'rm $(cat list)'],
+  minor: ['make -j$(nproc || echo 1)', 'ls /lib/$(uname -m | tr _ -)', 'rm $(cat list)', 'mkdir db-$(date -I)'],
 });
 
 testCode('SC2068', {
