@@ -10,5 +10,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     isolate: false,
+    // The default spares a core, which leaves one worker on a machine with two.
+    maxWorkers: '100%',
   },
 });
