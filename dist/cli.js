@@ -1,2 +1,6 @@
 #!/usr/bin/env node
-require('./lib/launcher.js').launch(require.resolve('./lib/index.js'), '979d46256b70f41f');
+if (parseInt(process.versions.node, 10) < 18) {
+  console.error('dockerlint: This is Node ' + process.versions.node + '. Use Node 18 or later, or in pre-commit give the hook `language_version: 22.11.0`.');
+  process.exit(2);
+}
+require('./lib/launcher.js').launch(require.resolve('./lib/index.js'), 'fdc6dbe3a15b9535');

@@ -1,9 +1,10 @@
 const bundle = require('./lib/index.js');
-exports.lint = bundle.lint;
-exports.lintText = bundle.lintText;
 exports.UserError = bundle.UserError;
 exports.defineRule = bundle.defineRule;
 exports.insertAfter = bundle.insertAfter;
 exports.insertBefore = bundle.insertBefore;
+exports.lint = bundle.lint;
+exports.lintFiles = bundle.lintFiles;
+exports.lintText = bundle.lintText;
 exports.remove = bundle.remove;
 exports.replace = bundle.replace;

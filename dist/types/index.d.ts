@@ -1,7 +1,8 @@
 export { UserError } from './messages/user-error';
-export { lint, lintText, type LintTextOptions } from './pipeline/lint';
+export { lint, lintFiles, lintText, type LintTextOptions } from './node/lint';
 export type { LintOptions } from './pipeline/options';
-export type { BuildName, FileResult, LintResult, Region, Score, SuggestedFix, Summary, Violation, } from './pipeline/result';
+export type { BuildName, FileResult, LintResult, Region, RelatedLocation, Score, SuggestedFix, Summary, Violation, } from './pipeline/result';
 export type { RuleId, RuleMetadata, Severity } from './rules/metadata';
 export { defineRule, type Report, type Rule, type RuleContext } from './rules/rule';
 export { insertAfter, insertBefore, remove, replace } from './rules/edits';
+export type { ProjectFiles } from './workspace/memory';

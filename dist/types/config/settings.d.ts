@@ -1,3 +1,4 @@
+import type { FileList } from '../invocations/given-calls';
 import type { RuleId } from '../rules/metadata';
 import type { Policy } from '../rules/policy';
 import type { Rule } from '../rules/rule';
@@ -7,6 +8,8 @@ export declare const PRESETS: readonly ["recommended", "hadolint", "buildkit", "
 export type Preset = (typeof PRESETS)[number];
 export declare const FAIL_LEVELS: readonly ["error", "warning", "info", "style", "none"];
 export type FailLevel = (typeof FAIL_LEVELS)[number];
+export declare const COPY_POLICIES: readonly ["new", "inherit"];
+export type CopyPolicy = (typeof COPY_POLICIES)[number];
 /** How one file is linted. Files with equal settings share one object. */
 export interface Settings {
     readonly preset: Preset;
@@ -30,12 +33,20 @@ export interface Settings {
     /** The same config and flags over more rules, which replace any that have their ids. */
     readonly including: (rules: readonly Rule[]) => Settings;
 }
+export interface ConfiguredFileList extends FileList {
+    /** `file:line`, for an error. */
+    readonly origin: string;
+}
 /** All the config files of a project, under the flags of one run. */
 export interface Configuration {
     /** Of the config that holds for the working directory. */
     readonly failLevel: FailLevel;
     /** A workspace path, if a config names one. */
     readonly baseline: string | undefined;
+    /** Whether the findings in a copy of a known file are new, or as old as those of its original. */
+    readonly copies: CopyPolicy;
+    /** The `build-files` of the config at the project root. */
+    readonly fileLists: readonly ConfiguredFileList[];
     /** Built-in, plugin and custom rules, as they are known in the working directory. */
     readonly index: RuleIndex;
     /** Whether a config's `exclude` covers the file. */

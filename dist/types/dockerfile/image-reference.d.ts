@@ -14,6 +14,7 @@ export interface ImageReference {
 }
 export declare function parseImageReference({ shape, isPrivate }: Value): ImageReference;
 export declare function isDockerHub(registry: string | undefined): boolean;
+export declare function isDigest(text: string): boolean;
 /** For a reference with no unknown part. */
 export declare function isValidImageReference({ registry, repository, tag, digest }: ImageReference): boolean;
 /** The shortest way to write the reference, which is how BuildKit matches it with a named context. */

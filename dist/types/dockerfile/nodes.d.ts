@@ -1,6 +1,7 @@
 import type { MappedText } from '../source/mapped-text';
 import type { SourceFile } from '../source/source-file';
 import type { Span } from '../source/span';
+import type { Value } from '../source/value';
 /** Text as BuildKit reads it before it expands variables: continuations are joined, JSON strings decoded. */
 export type Word = MappedText;
 export declare const KEYWORDS: readonly ["ADD", "ARG", "CMD", "COPY", "ENTRYPOINT", "ENV", "EXPOSE", "FROM", "HEALTHCHECK", "LABEL", "MAINTAINER", "ONBUILD", "RUN", "SHELL", "STOPSIGNAL", "USER", "VOLUME", "WORKDIR"];
@@ -154,6 +155,14 @@ export interface SyntaxProblem {
     readonly span: Span;
     readonly subject: string;
     readonly message: string;
+    /** BuildKit meets it only when it builds the stage, so a build that skips the stage succeeds. */
+    readonly isOnlyIfBuilt?: boolean;
+}
+/** Removes the quotes of a word, and fills in its variables as far as they are known. */
+export interface WordExpander {
+    readonly expand: (word: Word) => Value;
+    /** The same, split at unquoted white space. */
+    readonly expandWords: (word: Word) => readonly Value[];
 }
 export type Complain = (problem: SyntaxProblem) => void;
 export interface Dockerfile {

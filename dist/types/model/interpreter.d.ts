@@ -10,5 +10,7 @@ export interface Interpreter {
     /** What names it. By `default` it is the base image's `/bin/sh`. */
     readonly namedBy: 'shebang' | 'directive' | 'instruction' | 'default';
 }
+/** Which shell the image has as `/bin/sh` at this step. */
+export declare function dialectOfSh(model: BuildModel, step: Step): Dialect;
 /** Undefined if the script is for PowerShell, cmd, Python or anything else that is no POSIX shell. */
 export declare function interpreterOf(model: BuildModel, step: Step, script: MappedText): Interpreter | undefined;

@@ -1,6 +1,7 @@
 import type { Reference } from '../dockerfile/expandable';
 import type { ImageReference } from '../dockerfile/image-reference';
-import type { Dockerfile, Instruction, InstructionKind, Word } from '../dockerfile/nodes';
+import type { Dockerfile, Instruction, InstructionKind, Word, WordExpander } from '../dockerfile/nodes';
+import type { PublishedFacts } from '../image/profiles/published';
 import type { Span } from '../source/span';
 import type { Value } from '../source/value';
 import type { Scope } from './scope';
@@ -13,6 +14,10 @@ export interface BuildSettings {
     readonly target: Value | undefined;
     readonly platforms: readonly Value[];
     readonly namedContexts: ReadonlySet<string>;
+    /** All that the image of a stage's FROM sets with ENV, if that is known. Otherwise it may set anything. */
+    readonly baseEnvironmentOf?: (stage: Stage) => ReadonlyMap<string, Value> | undefined;
+    /** What a registry says of an image, with `--online`. */
+    readonly publishedOf?: ((image: ImageReference) => PublishedFacts | undefined) | undefined;
 }
 /** What `FROM`, `--from` or a mount's `from` refers to. */
 export type Origin = {
@@ -46,7 +51,7 @@ export interface State {
     readonly workdir: Value | undefined;
 }
 /** An instruction in its place in one build. */
-export interface Step<Kind extends InstructionKind = InstructionKind> {
+export interface Step<Kind extends InstructionKind = InstructionKind> extends WordExpander {
     readonly instruction: Instruction<Kind>;
     /** Undefined for an ARG before the first FROM. */
     readonly stage: Stage | undefined;
@@ -54,10 +59,6 @@ export interface Step<Kind extends InstructionKind = InstructionKind> {
     readonly isTrigger: boolean;
     /** Before the instruction takes effect. For FROM, the variables are the global ARGs. */
     readonly state: State;
-    /** A word of the instruction with its quotes removed and its variables expanded. */
-    readonly expand: (word: Word) => Value;
-    /** The same, split at unquoted white space. */
-    readonly expandWords: (word: Word) => readonly Value[];
     /** The variables that BuildKit expands in `word`, or in the whole instruction. */
     readonly references: (word?: Word) => readonly Reference[];
 }
@@ -77,6 +78,8 @@ export interface Stage {
     readonly base: Origin;
     /** The base at the far end of the chain of stages that this one is built on. Never a stage. */
     readonly root: Origin;
+    /** What a registry says of the image at its `root`. */
+    readonly published: PublishedFacts | undefined;
     /** The `--platform` of its FROM, or of the nearest stage that it is built on. */
     readonly platform: Value | undefined;
     /** In source order, without FROM. ONBUILD gives two steps: itself, then its trigger. */

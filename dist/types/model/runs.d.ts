@@ -27,6 +27,8 @@ export type Run = ScriptRun | (RunBase & {
 export declare function runOf(model: BuildModel, step: CommandStep): Run;
 /** One for each RUN, in source order, ONBUILD triggers too. */
 export declare const runsOf: (key: BuildModel) => readonly Run[];
+/** Its own script, and those that it hands to `sh -c`. */
+export declare function scriptsIn({ script, commands }: Run): Script[];
 /** Whether an ARG, an ENV, a secret mount or Docker itself puts the variable into the run's environment. */
 export declare function isProvided({ step, mounts }: Run, name: string): boolean;
 export {};

@@ -5,6 +5,8 @@ export interface Variable {
     readonly kind: 'arg' | 'env' | 'predefined';
     /** Undefined for an ARG that this build gives no value. */
     readonly value: Value | undefined;
+    /** It holds some text whatever the unknown values are, as after `ENV DIR=${DIR:-/app}`. */
+    readonly isNeverEmpty?: boolean;
     /** The `name=value` that declares it. Predefined variables have none. */
     readonly span: Span | undefined;
 }

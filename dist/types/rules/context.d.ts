@@ -1,7 +1,11 @@
 import type { Dockerfile, InstructionKind } from '../dockerfile/nodes';
+import type { BaseSource } from '../image/base';
+import { ImageModel } from '../image/image-model';
+import type { RegistryAnswers } from '../image/registry/job-answers';
 import type { Invocation } from '../invocations/invocation';
+import { type CheckedScript } from '../model/checked-scripts';
 import { type Commands, type Operations } from '../model/commands';
-import { type BuildModel, type Stage, type Step } from '../model/model';
+import type { BuildModel, Stage, Step } from '../model/model';
 import { type CommandStep, type Run, type ScriptRun } from '../model/runs';
 import type { Workspace } from '../workspace/workspace';
 import type { Policy } from './policy';
@@ -9,7 +13,12 @@ export interface Build {
     readonly invocation: Invocation;
     readonly model: BuildModel;
 }
-export interface ContextSource extends Build {
+/** What is known of a build's base images. */
+export interface BaseKnowledge extends Omit<BaseSource, 'model'> {
+    /** With `--online`. Read it with `answerFor`. */
+    readonly registryAnswers?: RegistryAnswers | undefined;
+}
+export interface ContextSource extends Build, BaseKnowledge {
     /** Every build of this Dockerfile, this one too, also those that the run was not asked for. */
     readonly allBuilds: readonly Build[];
     readonly policy: Policy;
@@ -25,13 +34,19 @@ export interface DockerfileContext extends ContextSource {
     readonly runs: readonly Run[];
     /** The runs that a POSIX shell reads. */
     readonly scripts: readonly ScriptRun[];
-    /** The same for a CMD, ENTRYPOINT or HEALTHCHECK. */
+    /** The scripts that the shell rules check, also those with a syntax error, whose tree is the parser's best guess. */
+    readonly checkedScripts: readonly CheckedScript[];
+    /** The checked scripts that have no syntax error. Use these, unless the rule may explain such an error. */
+    readonly parsedScripts: readonly CheckedScript[];
+    /** What a CMD, ENTRYPOINT or HEALTHCHECK executes. */
     readonly runOf: (step: CommandStep) => Run;
     readonly commands: Commands;
     /** What the runs ask of package managers. */
     readonly packageOperations: Operations;
     /** The operations that install. */
     readonly installs: Operations;
+    /** What is in the image at each step and command. */
+    readonly image: ImageModel;
 }
 /** Made once for each build. Throws only `LimitError`. */
 export declare function createContext(source: ContextSource): DockerfileContext;

@@ -43,6 +43,10 @@ export interface RuleMetadata {
     readonly twins?: readonly RuleId[];
     /** The safest kind of fix that the rule offers. */
     readonly fixable?: FixSafety;
+    /** What the fix does, as an editor's menu shows it: "Add `-y`". */
+    readonly fixTitle?: string;
+    /** What it has only with `--online`. */
+    readonly online?: 'findings' | 'fix';
     readonly options?: Readonly<Record<string, OptionSpec>>;
 }
 export declare function isAtLeast(severity: Severity, threshold: Severity): boolean;

@@ -16,7 +16,7 @@ export interface PackageOperation {
     readonly verb: string;
     /** The last of those words, after which a flag can go. */
     readonly verbArgument: Argument;
-    /** Those that an install takes from a repository. */
+    /** Those that an install or a download takes from a repository. */
     readonly packages: readonly Package[];
 }
 /**

@@ -6,6 +6,7 @@ export interface PackageSpec {
 }
 /** Gives undefined for what is not a package from a repository: a file, a directory, a group, a removal. */
 export type SpecReader = (text: string) => PackageSpec | undefined;
+/** A final `-` asks for a removal, and a lone digit is the level of `-q 2`. */
 export declare const readDebSpec: SpecReader;
 export declare const readApkSpec: SpecReader;
 /** A version follows a dash, as in `jq-1.7`, or a comparison. `java-17-openjdk` is all name. */

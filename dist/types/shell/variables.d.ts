@@ -1,5 +1,5 @@
 import { type Value } from '../source/value';
-/** A variable's value, or undefined if nothing in sight sets it. */
+/** A variable's value, or undefined if neither the script nor the Dockerfile sets it. */
 export type Lookup = (name: string) => Value | undefined;
 export declare const EMPTY: Value;
 /** The variables of a script as it runs. Keeps their history, so that a snapshot costs nothing. */

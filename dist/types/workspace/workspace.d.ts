@@ -25,6 +25,11 @@ export interface Workspace {
     /** Sorted by name. Empty if the folder cannot be read. */
     list(folder: string): readonly FolderEntry[];
     read(path: string, maxBytes?: number): ReadResult;
+    /**
+     * Whether a file has its executable bit. For a file that git tracks, git's mode decides, so that Windows agrees with
+     * Linux. Undefined if it is no file, or if nothing tells, as for an untracked file on Windows. Follows symbolic links.
+     */
+    isExecutable(path: string): boolean | undefined;
 }
 export declare const MISSING: ReadFailure;
 export declare const OUTSIDE: ReadFailure;

@@ -1,0 +1,3 @@
+const e=require("./dockerfile-core.js");function t({text:t}){let n=e.er.verbatim(t);return t.includes(`\r`)?e.er.join([...t.matchAll(/[^\r]+/g)].map(({0:e,index:t})=>n.slice(t,t+e.length))):n}function n(e){let t=[],n=0;for(let{0:r,index:i}of`${e.text}
+`.matchAll(/\\[^]|\n/g))r===`
+`&&(i>n&&t.push(e.slice(n,i)),n=i+1);return t}function r(e,t){let n=e.map(e=>e.trim());return{comments:n.flatMap(e=>/^@?#/.test(e.text)?e.slice(e.text.indexOf(`#`)).span:[]),entries:[...n.flatMap(({text:e,span:t})=>/^@?#/.test(e)||e===``?[]:t),...t]}}Object.defineProperty(exports,"n",{enumerable:!0,get:function(){return r}}),Object.defineProperty(exports,"r",{enumerable:!0,get:function(){return t}}),Object.defineProperty(exports,"t",{enumerable:!0,get:function(){return n}});

@@ -1,0 +1,1 @@
+const e=require("./commands-site.js"),t=require("./commands-yaml-files.js");function n(n,r,i,a){let o=new e.d,s=new t.t(r,o),c=i.flatMap(e=>s.open(e)??[]);return e.i(n,c,o,(e,t)=>a(r,e,t))}Object.defineProperty(exports,"t",{enumerable:!0,get:function(){return n}});

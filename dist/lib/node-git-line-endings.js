@@ -1,0 +1,2 @@
+const e=require("./index-core.js");function t(t,n){let r=e.tt(t).read(n);if(r.kind!==`bytes`||!r.bytes.includes(13))return!1;let i=e.ot(t,[`ls-files`,`--eol`,`--`,`:(literal)${n}`]);return/^i\/lf +w\/crlf /.test(i?.toString()??``)}function n(e,n,r){let i=Buffer.from(r).toString(`latin1`);return!/^#!|<</.test(i)||!t(e,n)?r:Buffer.from(i.replace(/\r?\n/g,`\r
+`),`latin1`)}Object.defineProperty(exports,"t",{enumerable:!0,get:function(){return n}});

@@ -1,0 +1,1 @@
+let e=require("node:url");exports.importModule=function(t){return import((0,e.pathToFileURL)(t).href)};
