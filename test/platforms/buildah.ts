@@ -1,11 +1,12 @@
 // Builds real images in a test, with no daemon and no registry. `FROM debian:12` finds a local stand-in for that image.
+import type { SpawnSyncOptions } from 'node:child_process';
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll } from 'vitest';
 import { type Files, writeFiles } from '../support/scratch';
 import { debianRoot } from './debian-root';
-import { mustRun, run } from './release';
+import { run, stdoutOf } from './release';
 
 export const DEBIAN = 'docker.io/library/debian:12';
 
@@ -23,6 +24,22 @@ END
   chmod +x /usr/sbin/policy-rc.d
 `;
 
+/**
+ * Before it runs a command, buildah copies itself into memory and seals the copy. Linux refuses the seal while it still
+ * holds one of those pages, which happens now and then. The command has not started, so it is safe to ask again.
+ */
+const SEAL_WAS_BUSY = 'sealing memfd copy: Device or resource busy';
+const MOST_ATTEMPTS = 5;
+
+function runBuildah(args: string[], options: SpawnSyncOptions) {
+  for (let attempt = 1; ; attempt++) {
+    const result = run('buildah', args, options);
+    if (!result.output.includes(SEAL_WAS_BUSY)) return result;
+    // Throwing keeps a test that expects a failed build from passing on this failure.
+    if (attempt === MOST_ATTEMPTS) throw new Error(`buildah could not start a command:\n${result.output}`);
+  }
+}
+
 export interface BuildResult {
   /** The id of the image, or undefined if the build failed. */
   readonly image: string | undefined;
@@ -39,10 +56,10 @@ export function useBuildah() {
   ];
   let storage = storageOf('overlay');
 
-  /** Gives what buildah prints, and throws if it fails. */
-  const buildah = (...args: string[]) => mustRun('buildah', [...storage, ...args], { env });
   /** Gives buildah's status and output. */
-  const tryBuildah = (args: string[], input?: string) => run('buildah', [...storage, ...args], { env, input });
+  const tryBuildah = (args: string[], input?: string) => runBuildah([...storage, ...args], { env, input });
+  /** Gives what buildah prints, and throws if it fails. */
+  const buildah = (...args: string[]) => stdoutOf(['buildah', ...args], tryBuildah(args));
 
   beforeAll(() => {
     // Overlay mounts are not allowed everywhere. vfs always works, but copies the whole base for each build.

@@ -25,10 +25,14 @@ export function run(program: string, args: string[], options: SpawnSyncOptions =
   return { status, stdout, output: stdout + stderr };
 }
 
-export function mustRun(program: string, args: string[], options: SpawnSyncOptions = {}) {
-  const { status, stdout, output } = run(program, args, options);
-  if (status !== 0) throw new Error(`${program} ${args.join(' ')} failed:\n${output}`);
+/** What a command printed. Throws if it failed. */
+export function stdoutOf(command: string[], { status, stdout, output }: ReturnType<typeof run>) {
+  if (status !== 0) throw new Error(`${command.join(' ')} failed:\n${output}`);
   return stdout.trim();
+}
+
+export function mustRun(program: string, args: string[], options: SpawnSyncOptions = {}) {
+  return stdoutOf([program, ...args], run(program, args, options));
 }
 
 /** Fetches one of npm's builds of Node into `folder`, and gives the folder of its program. */
