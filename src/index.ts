@@ -1,5 +1,6 @@
 // The package's API, and the two entry points that the launchers in dist/ call.
 
+export { defineRule, type PluginRule } from './config/custom/define-rule';
 export { UserError } from './messages/user-error';
 export { lint, lintFiles, lintText, type LintTextOptions } from './node/lint';
 export type { LintOptions } from './pipeline/options';
@@ -15,7 +16,7 @@ export type {
   Violation,
 } from './pipeline/result';
 export type { RuleId, RuleMetadata, Severity } from './rules/metadata';
-export { defineRule, type Report, type Rule, type RuleContext } from './rules/rule';
+export type { Report, Rule, RuleContext } from './rules/rule';
 export { insertAfter, insertBefore, remove, replace } from './rules/edits';
 export type { ProjectFiles } from './workspace/memory';
 

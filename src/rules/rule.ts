@@ -106,7 +106,7 @@ type Widened<Type> = Type extends number
       ? string
       : readonly string[];
 
-type ValuesOf<Specs extends Record<string, OptionSpec>> = {
+export type ValuesOf<Specs extends Record<string, OptionSpec>> = {
   readonly [Name in keyof Specs]: Widened<Specs[Name]['default']>;
 };
 

@@ -76,6 +76,14 @@ export const rule = defineRule({
   },
 });
 
+export const shortRule = defineRule({
+  id: 'custom/few-stages',
+  options: { max: { default: 3, description: 'The most stages.' } },
+  check({ steps, options, report }) {
+    for (const { instruction } of steps('FROM').slice(options.max)) report({ at: instruction, subject: 'FROM', message: 'Too many.' });
+  },
+});
+
 Promise.all([lint({ paths: ['ci'] }), lintText(${JSON.stringify(FLAWED)})]).then((results) => {
   for (const result of results) console.log(result.exitCode, rulesOf(result).join());
 });
