@@ -58,8 +58,12 @@ function addRegistryFlags(command: Command): void {
   command
     .optionsGroup('Registries:')
     .option('--online', 'ask registries about the base images')
-    .option('--registry <host>', 'ask this host too, besides the well-known ones (repeatable)', commaList)
-    .option('--registry-mirror <url>', 'ask this mirror in place of the well-known registries');
+    .option(
+      '--registry <host>',
+      'with --online, ask this host too, besides the well-known ones (repeatable)',
+      commaList,
+    )
+    .option('--registry-mirror <url>', 'with --online, ask this mirror in place of the well-known registries');
 }
 
 export function addBuildFlags(command: Command): void {
