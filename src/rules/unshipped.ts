@@ -3,6 +3,7 @@
 import { purposeOf } from '../discovery/purpose';
 import type { BuildModel, Stage } from '../model/model';
 import { dependenciesOf } from '../model/origins';
+import { baseName } from '../source/base-name';
 import { memoize } from '../source/memoize';
 import { wordSet } from '../source/word-set';
 import type { Build } from './context';
@@ -18,7 +19,10 @@ const ABOUT_SHIPPING = wordSet(`
 
 /** As in `dev`, `test-unit` or `api-development`. */
 const DEVELOPMENT_STAGE =
-  /(?:^|[-_.])(?:dev|devcontainer|develop|development|debug|e2e|lint|tests?|testing)(?:$|[-_.])/;
+  /(?:^|[-_.])(?:dev|devcontainer|develop|development|debug|e2e|lint|tests?|testing|validate)(?:$|[-_.])/;
+
+/** As in `Dockerfile.dev`. `Dockerfile.debug` and `Dockerfile.testing` are often variants that are published. */
+const DEVELOPMENT_FILE = /(?:^|[-_.])(?:dev|development|e2e|lint|tests?|tilt)(?:$|[-_.])/i;
 
 /** The stages that are named for development, and that no other kind of stage needs. */
 const developmentStagesOf = memoize(({ stages }: BuildModel): ReadonlySet<Stage> => {
@@ -42,7 +46,7 @@ function warnsByDefault({ id, severity }: Rule): boolean {
 export function isMinorInFile(rule: Rule, path: string): boolean {
   const purpose = purposeOf(path);
   if (purpose === 'fixture') return warnsByDefault(rule);
-  return purpose !== undefined && ABOUT_SHIPPING.has(rule.name);
+  return ABOUT_SHIPPING.has(rule.name) && (purpose !== undefined || DEVELOPMENT_FILE.test(baseName(path)));
 }
 
 export function isMinorInStage(rule: Rule, build: Build, stage: Stage | undefined): boolean {

@@ -20,7 +20,14 @@ test.each([
   ['Dockerfile', 'warning'],
   ['deploy/integration/Dockerfile', 'warning'],
   ['speedtest/Dockerfile', 'warning'],
-  ['contest/test.Dockerfile', 'warning'],
+  ['contest/Dockerfile', 'warning'],
+  ['ch03/lab/Dockerfile', 'info'],
+  ['hack/dockerfiles/docs.Dockerfile', 'info'],
+  ['services/hack/Dockerfile', 'warning'],
+  ['Dockerfile.dev', 'info'],
+  ['docker/unit-tests.Dockerfile', 'info'],
+  ['Dockerfile.debug', 'warning'],
+  ['Dockerfile.device', 'warning'],
 ])('root, sudo and a floating tag in %s are %s', async (path, severity) => {
   expect(await severities({ [path]: CASUAL })).toEqual([severity]);
 });

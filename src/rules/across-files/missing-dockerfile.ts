@@ -1,5 +1,6 @@
 import { comesFromElsewhere } from '../../discovery/comes-from-elsewhere';
 import { hasTemplateName } from '../../discovery/names';
+import { purposeOf } from '../../discovery/purpose';
 import type { Invocation } from '../../invocations/invocation';
 import { didYouMean } from '../../messages/nearest';
 import { code } from '../../messages/wording';
@@ -14,6 +15,16 @@ function adviceFor({ kind, isCommandLine, context }: Invocation): string {
   if (kind === 'devcontainer' || kind === 'quadlet') return ' Correct the path, which is relative to this file.';
   if (kind !== 'workflow') return ' Correct `context` or `dockerfile`, which is relative to the context.';
   return ` Correct the context or the file, whose path is relative to the ${context.isFromGit ? 'Git context' : 'workspace'}.`;
+}
+
+/** A build file that a test only reads has nothing beside it, and one in a manual is for the reader's own project. */
+function isNeverBuilt({ file }: Invocation, workspace: Workspace): boolean {
+  const purpose = purposeOf(file);
+  if (purpose === 'example') return file.startsWith('docs/');
+  const folder = posix.dirname(file);
+  // `tests/compose.yaml` is more likely to run the tests.
+  const hasOwnFolder = purpose === 'test' && purposeOf(folder) === 'test';
+  return hasOwnFolder && workspace.list(folder).length === 1;
 }
 
 function checkDockerfile(invocation: Invocation, workspace: Workspace): BuildFileReport[] {
@@ -34,7 +45,7 @@ function checkDockerfile(invocation: Invocation, workspace: Workspace): BuildFil
   const message = isPrivate
     ? `The Dockerfile that ${code(subject)} leads to ${fault}. Check its variables.`
     : `${code(path)} ${fault}.${advice}`;
-  return [{ at, subject, message, invocations: [invocation] }];
+  return [{ at, subject, message, invocations: [invocation], isMinor: isNeverBuilt(invocation, workspace) }];
 }
 
 export const missingDockerfile = defineRule({
@@ -43,7 +54,7 @@ export const missingDockerfile = defineRule({
   category: 'reliability',
   severity: 'warning',
   summary: 'Point each build at a Dockerfile that exists.',
-  why: 'The build fails. A Dockerfile that may be made later is not reported: one that is git-ignored, lies in a submodule or has a template beside it, or that an earlier step of a job or script may write.',
+  why: 'The build fails. A Dockerfile that may be made later is not reported: one that is git-ignored, lies in a submodule or has a template beside it, or that an earlier step of a job or script may write. It is only `info` in a sample deep inside `docs`, and in a build file that is all that a test case’s folder holds.',
   examples: {
     of: 'compose.yaml',
     bad: 'services:\n  api:\n    build: ./server',

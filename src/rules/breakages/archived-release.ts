@@ -4,6 +4,7 @@ import { aptListsIn, mayHaveOtherSources } from '../../image/packages';
 import type { OsFamily } from '../../image/profiles/profile';
 import { titleOf } from '../../image/profiles/releases';
 import { code } from '../../messages/wording';
+import type { DockerfileContext } from '../context';
 import { defineRule } from '../rule';
 import { relatedTo } from './breakage';
 import { type SystemOperation, systemOperations } from './system-operations';
@@ -30,6 +31,27 @@ function contactsMirrors({ action, packages, manager, call }: SystemOperation): 
   return action === 'install' ? packages.length > 0 : action === 'upgrade' && !manager.startsWith('apt');
 }
 
+interface Failure {
+  readonly operation: SystemOperation;
+  readonly archive: Archive;
+}
+
+/** One for each base image: the first command that stops the build, or else the first that fails. */
+export function failuresByBase(context: DockerfileContext): ReadonlyMap<Base, Failure> {
+  const failures = new Map<Base, Failure>();
+  for (const operation of systemOperations(context)) {
+    const { image, isFatal } = operation.call;
+    const { os, releases } = image.base.profile;
+    const archive = os && ARCHIVES[os];
+    const earlier = failures.get(image.base)?.operation.call;
+    if (!archive || !releases.every(({ isArchived }) => isArchived) || (earlier && (earlier.isFatal || !isFatal)))
+      continue;
+    if (contactsMirrors(operation) && !archive.mayHaveOtherMirrors(image))
+      failures.set(image.base, { operation, archive });
+  }
+  return failures;
+}
+
 export const archivedRelease = defineRule({
   id: 'dockerlint/archived-release',
   name: 'archived-release',
@@ -40,19 +62,7 @@ export const archivedRelease = defineRule({
   examples: { bad: 'FROM debian:10\nRUN apt-get update', good: 'FROM debian:13\nRUN apt-get update' },
 
   check(context) {
-    // One finding for each base image: on the first command that stops the build, or else on the first that fails.
-    const failures = new Map<Base, { operation: SystemOperation; archive: Archive }>();
-    for (const operation of systemOperations(context)) {
-      const { image, isFatal } = operation.call;
-      const { os, releases } = image.base.profile;
-      const archive = os && ARCHIVES[os];
-      const earlier = failures.get(image.base)?.operation.call;
-      if (!archive || !releases.every(({ isArchived }) => isArchived) || (earlier && (earlier.isFatal || !isFatal)))
-        continue;
-      if (contactsMirrors(operation) && !archive.mayHaveOtherMirrors(image))
-        failures.set(image.base, { operation, archive });
-    }
-    for (const [{ name, profile, cause }, { operation, archive }] of failures) {
+    for (const [{ name, profile, cause }, { operation, archive }] of failuresByBase(context)) {
       const { manager, verb, command, call } = operation;
       const release = titleOf(profile.releases);
       context.report({

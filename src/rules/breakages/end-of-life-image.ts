@@ -4,6 +4,7 @@ import { code, listed } from '../../messages/wording';
 import { originOfTag } from '../images/tag-origin';
 import { usedImages } from '../images/used-images';
 import { defineRule } from '../rule';
+import { failuresByBase } from './archived-release';
 
 export const endOfLifeImage = defineRule({
   id: 'dockerlint/end-of-life-image',
@@ -11,7 +12,7 @@ export const endOfLifeImage = defineRule({
   category: 'security',
   severity: 'warning',
   summary: 'Move to a base image that still gets security updates.',
-  why: 'After its end of life, nobody mends the holes that are found in an operating system or a runtime. That is judged at the date of dockerlint’s own tables, and not by the clock. In a stage that does not end up in the image, this is only `info`.',
+  why: 'After its end of life, nobody mends the holes that are found in an operating system or a runtime. That is judged at the date of dockerlint’s own tables, and not by the clock. It is only `info` in a stage that does not end up in the image, and where `archived-release` already reports the same image.',
   examples: { bad: 'FROM node:18', good: 'FROM node:24' },
 
   check(build) {
@@ -29,7 +30,7 @@ export const endOfLifeImage = defineRule({
         subject: name,
         cause: originOfTag(build, step, word),
         message: `${code(base.name)} no longer gets security updates for ${parts}. Move to a newer tag.`,
-        isMinor: !model.shipped.has(stage),
+        isMinor: !model.shipped.has(stage) || failuresByBase(build).has(base),
       });
     }
   },

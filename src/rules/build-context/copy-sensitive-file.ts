@@ -100,10 +100,9 @@ function leaksOf(workspace: Workspace, { folder: root, path, dockerignore, step 
 }
 
 /** Such an image holds the sources on purpose, and its build often reads the version from git. */
-function isForCompiling({ name = '', root }: Stage): boolean {
-  return (
-    /(?:^|[-_])build(?:er)?$/.test(name) || (root.kind === 'image' && /^(?:gcc|golang|rust)$/.test(root.image.name))
-  );
+function isForCompiling({ name = '', root }: Stage, path: string): boolean {
+  if (/(?:^|[-_])build(?:er)?$/.test(name) || /(?:^|[-_.])builder(?:$|[-_.])/i.test(posix.basename(path))) return true;
+  return root.kind === 'image' && /^(?:gcc|golang|rust)(?:-cross)?$/.test(posix.basename(root.image.name));
 }
 
 export const copySensitiveFile = defineRule({
@@ -130,7 +129,7 @@ export const copySensitiveFile = defineRule({
           group: source.word,
           subject: path,
           message: `This puts ${code(path)} into the image, and with it ${content}. ${advice}`,
-          isMinor: path === '.git' && isForCompiling(source.step.stage),
+          isMinor: path === '.git' && isForCompiling(source.step.stage, build.dockerfile.file.path),
         });
       }
     }

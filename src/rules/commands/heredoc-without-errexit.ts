@@ -16,6 +16,17 @@ const HARMLESS = wordSet(`
   unset
 `);
 
+/** Commands that set up accounts and folders. They need no network and no input, so they work in every build or in none. */
+const HOUSEKEEPING = wordSet(
+  'addgroup adduser chmod chown groupadd groupdel ln mkdir rm touch useradd userdel usermod',
+);
+
+/** If the lists cannot be fetched, the install after that fails too. */
+function isUnlikelyToMatter(command: Command): boolean {
+  const action = packageOperationOf(command)?.action;
+  return HOUSEKEEPING.has(command.name) || action === 'refresh' || action === 'clean';
+}
+
 /** The scripts that are the body of a heredoc, each with its own commands. */
 function heredocScripts({ step, commands }: Run): [Script, Command[]][] {
   const starts = new Set(step.instruction.heredocs.map(({ body }) => body.span.start));
@@ -36,29 +47,36 @@ function losesFailure({ name, setting: { options, syntax } }: Command): boolean 
   return !options.errexit && !HARMLESS.has(name) && syntax !== undefined && needsErrexit(syntax.script, syntax.node);
 }
 
+/** Whether this rule asks for `set -e` in the script, with a warning. */
+export function isToldToStop(run: Run, script: Script): boolean {
+  const commands = heredocScripts(run).find(([each]) => each === script)?.[1] ?? [];
+  return commands.some((each) => losesFailure(each) && !isUnlikelyToMatter(each)) && !handlesFailures(script, commands);
+}
+
 export const heredocWithoutErrexit = defineRule({
   id: 'dockerlint/heredoc-without-errexit',
   name: 'heredoc-without-errexit',
   category: 'reliability',
   severity: 'warning',
   summary: 'Start a RUN heredoc with `set -e`.',
-  why: 'The shell runs every line and returns the status of the last, so the build succeeds after an earlier one has failed.',
+  why: 'The shell runs every line and returns the status of the last, so the build succeeds after an earlier one has failed. It is only `info` if those lines just refresh package lists, or set up users and folders.',
   examples: { bad: 'RUN <<EOF\nmake\nmake install\nEOF', good: 'RUN <<EOF\nset -e\nmake\nmake install\nEOF' },
   fixable: 'unsafe',
   fixTitle: 'Add `set -e`',
 
   check({ dockerfile, runs, report }) {
     for (const [script, commands] of runs.flatMap(heredocScripts)) {
-      const command = commands.find(losesFailure);
+      const unchecked = commands.filter(losesFailure);
+      const risky = unchecked.find((each) => !isUnlikelyToMatter(each));
+      const command = risky ?? unchecked[0];
       if (command === undefined || handlesFailures(script, commands)) continue;
-      const expected = commands.find((each) => losesFailure(each) && mayFailHarmlessly(each));
+      const expected = unchecked.find(mayFailHarmlessly);
       const exception = expected ? `, and put \`|| true\` after ${code(expected.program.shown)} if it may fail` : '';
       report({
         at: command.program,
         subject: 'set -e',
         message: `Start this heredoc with \`set -e\`${exception}: if ${code(command.program.shown)} fails, the build goes on.`,
-        // If the lists cannot be fetched, the install after that fails too.
-        isMinor: commands.filter(losesFailure).every((each) => packageOperationOf(each)?.action === 'refresh'),
+        isMinor: risky === undefined,
         fix: expected ? undefined : prependLine(script, 'set -e', dockerfile),
       });
     }

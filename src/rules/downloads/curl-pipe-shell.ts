@@ -45,7 +45,8 @@ export const curlPipeShell = defineRule({
   summary: 'Check a downloaded script before you run it.',
   why:
     'Whatever the server sends on the day of the build runs at once, most often as root, and a download that breaks ' +
-    'off runs half a script. It is only `info` for the installer of a well-known tool, such as rustup, over HTTPS.',
+    'off runs half a script. It is only `info` for a tool’s own installer over HTTPS: that of a well-known tool ' +
+    'such as rustup, or one on GitHub that is from a release or from the project’s own account.',
   examples: {
     bad: 'RUN curl -fsSL https://example.com/install.sh | sh',
     good:

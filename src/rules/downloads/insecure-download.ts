@@ -35,6 +35,11 @@ function namesPackageFile({ operands }: Command): boolean {
   return operands.some(({ text }) => /\.(?:apk|deb|rpm)$/.test(text) && !text.includes('://'));
 }
 
+/** It asks whether an address answers, and fetches no file. */
+function onlyProbes(command: Command): boolean {
+  return command.name === 'curl' ? command.hasFlag('-I', '--head') : command.hasFlag('--spider');
+}
+
 function inCommands({ commands }: Run): Report[] {
   const lastVerification = commands.findLastIndex(verifiesFile);
   const firstVerification = commands.findIndex(verifiesFile);
@@ -44,9 +49,10 @@ function inCommands({ commands }: Run): Report[] {
     return firstVerification !== -1 && firstVerification < index && namesPackageFile(command);
   };
   return commands.flatMap((command, index) =>
-    (isHarmless(command, index) ? [] : disabledChecks(command)).map(({ argument, name, check }) =>
-      reportOn(argument, `${command.name} ${name}`, name, check),
-    ),
+    (isHarmless(command, index) ? [] : disabledChecks(command)).map(({ argument, name, check }) => ({
+      ...reportOn(argument, `${command.name} ${name}`, name, check),
+      isMinor: onlyProbes(command),
+    })),
   );
 }
 
@@ -58,7 +64,7 @@ export const insecureDownload = defineRule({
   summary: 'Keep the checks of TLS certificates and package signatures on.',
   why:
     'Without them, anyone between the build and the server can put their own code into the image. A download whose ' +
-    'checksum or signature the same RUN verifies is exempt.',
+    'checksum or signature the same RUN verifies is exempt, and a request for headers alone is only `info`.',
   examples: {
     bad: 'RUN curl -fkO https://example.com/tool',
     good: 'RUN curl -fO --cacert /etc/ssl/company.pem https://example.com/tool',

@@ -1,26 +1,37 @@
 import { code } from '../../messages/wording';
+import { shippedSteps, startOf } from '../../model/image';
+import { withAncestors } from '../../model/lineage';
+import type { Stage } from '../../model/model';
 import type { DockerfileContext } from '../context';
 import { defineRule, type Report } from '../rule';
+import { followsUpstream } from './follows-upstream';
 import { isBuiltNearby, looksLocal } from './local-image';
 import { originOfTag } from './tag-origin';
-import { hasOnlyLatest, hasVersionInName, isDistroless } from './unversioned-tags';
+import { hasOnlyLatest, hasVersionInName, isDistroless, lacksLatest } from './unversioned-tags';
 import { type UsedImage, usedImages } from './used-images';
 
 /** Their commands hardly change from one release to the next. */
 const TOOLBOXES = /^(?:alpine|busybox)$/;
 
-/** The project builds the image itself, or uses it only to run a few commands on the way to another. */
+/** The stage is not in the image. Or a build stops short of the last stage and starts nothing, so it is after some files. */
+function isHelper({ model }: DockerfileContext, stage: Stage | undefined): boolean {
+  if (stage === undefined || model.target === undefined) return false;
+  if (!model.shipped.has(stage)) return true;
+  const isInLast = [...withAncestors(model.stages.slice(-1))].includes(stage);
+  return !isInLast && startOf(shippedSteps(model)).length === 0;
+}
+
 function isHarmless(build: DockerfileContext, { step, image }: UsedImage): boolean {
-  const { model, image: contents } = build;
-  if (looksLocal(image) || isBuiltNearby(build, image) || contents.source.builtBase?.({ kind: 'image', image }))
+  if (looksLocal(image) || isBuiltNearby(build, image) || build.image.source.builtBase?.({ kind: 'image', image }))
     return true;
-  const { stage } = step;
-  return TOOLBOXES.test(image.name) && stage !== undefined && model.target !== undefined && !model.shipped.has(stage);
+  return (TOOLBOXES.test(image.name) && isHelper(build, step.stage)) || followsUpstream(build);
 }
 
 function reportOn(build: DockerfileContext, used: UsedImage, circumstance: string): Report {
   const { step, word, image, name } = used;
   const about = { at: word, subject: name, cause: originOfTag(build, step, word) };
+  if (lacksLatest(image))
+    return { ...about, message: `Give ${code(name)} a version tag: it has no \`latest\`, so it cannot be pulled.` };
   if (hasVersionInName(image) || hasOnlyLatest(image)) {
     const reason = hasOnlyLatest(image) ? 'it has no version tags' : 'its name fixes the version, but not the updates';
     return { ...about, message: `Pin ${code(name)} with a digest if builds must repeat: ${reason}.`, isMinor: true };
@@ -42,7 +53,7 @@ export const untaggedImage = defineRule({
   severity: 'warning',
   hadolintSeverity: 'warning',
   summary: 'Give each image a tag or a digest.',
-  why: 'With neither, Docker pulls `latest`, which can be a new major version on any day. The finding is only `info` for an image that is built locally, for one with its version in its name, like `ubi9/ubi-micro`, and for `alpine` or `busybox` in a helper stage.',
+  why: 'With neither, Docker pulls `latest`, which can be a new major version on any day. The finding is only `info` for an image that is built locally, for one with its version in its name, like `ubi9/ubi-micro`, for `alpine` or `busybox` in a helper stage, in a file such as `nightly.Dockerfile`, and in a large collection of images that package other people’s programs.',
   examples: { bad: 'FROM debian', good: 'FROM debian:12' },
 
   check(build) {
@@ -61,7 +72,7 @@ export const latestTag = defineRule({
   severity: 'warning',
   hadolintSeverity: 'warning',
   summary: 'Use a version tag in place of `latest`.',
-  why: '`latest` can be a new major version on any day. With a digest beside it, it is pinned. The finding is only `info` for an image that is built locally, for one with its version in its name, and for `alpine` or `busybox` in a helper stage.',
+  why: '`latest` can be a new major version on any day. With a digest beside it, it is pinned. The finding is only `info` in the same cases as that of DL3006.',
   examples: { bad: 'FROM debian:latest', good: 'FROM debian:12' },
 
   check(build) {

@@ -3,6 +3,7 @@ import { baseName } from '../../source/base-name';
 import * as posix from '../../source/posix-path';
 import { wordSet } from '../../source/word-set';
 import { ancestorsOf } from '../../workspace/paths';
+import type { Workspace } from '../../workspace/workspace';
 import type { DockerfileContext } from '../context';
 
 /** Docker Hub's official images that people build on, retired ones too. */
@@ -24,11 +25,18 @@ export function looksLocal({ name }: ImageReference): boolean {
   return /^[\w.-]+$/.test(name) && !OFFICIAL_IMAGES.has(name) && !name.startsWith('ubi');
 }
 
+/** The Dockerfile may be in a folder for each variant, as in `base/linux/Dockerfile`. */
+function holdsImage(workspace: Workspace, folder: string): boolean {
+  if (workspace.kindOf(folder) !== 'folder') return false;
+  const variants = workspace.list(folder).flatMap(({ kind, name }) => (kind === 'folder' ? name : []));
+  return ['.', ...variants].some((variant) => workspace.kindOf(posix.join(folder, variant, 'Dockerfile')) === 'file');
+}
+
 /** As in a collection of images, where `tools/Dockerfile` starts from `acme/base`, and `base/Dockerfile` lies beside it. */
 export function isBuiltNearby({ workspace, dockerfile }: DockerfileContext, { name }: ImageReference): boolean {
-  const [own = '.', ...above] = ancestorsOf(dockerfile.file.path);
+  const ancestors = ancestorsOf(dockerfile.file.path);
   const folder = baseName(name);
   // An official image, or the one that this very folder is named for, is somebody else's.
-  if (folder === name || folder === baseName(own) || !/^\w[\w.-]*$/.test(folder)) return false;
-  return above.some((parent) => workspace.kindOf(posix.join(parent, folder, 'Dockerfile')) === 'file');
+  if (folder === name || ancestors.map(baseName).includes(folder) || !/^\w[\w.-]*$/.test(folder)) return false;
+  return [...ancestors.slice(1), 'images'].some((parent) => holdsImage(workspace, posix.join(parent, folder)));
 }

@@ -1,4 +1,4 @@
-// Images that have no version tags to pin, so that "give it a version tag" would be no advice.
+// Images whose tags are unusual, so that "each build may get another image: give it a version tag" would be wrong.
 import type { ImageReference } from '../../dockerfile/image-reference';
 
 /** A system or a runtime with a number after it: `ubi9`, `cc-debian13`, `python-312`, `manylinux_2_28`. */
@@ -24,4 +24,9 @@ export function isDistroless({ registry, repository }: ImageReference): boolean 
 /** Chainguard's free images have no tags but `latest` and `latest-dev`. */
 export function hasOnlyLatest({ registry, repository }: ImageReference): boolean {
   return registry === 'cgr.dev' && repository.startsWith('chainguard/');
+}
+
+/** https://techcommunity.microsoft.com/t5/containers/removing-the-latest-tag-an-update-on-mcr/ba-p/393045 */
+export function lacksLatest({ registry, repository }: ImageReference): boolean {
+  return registry === 'mcr.microsoft.com' && /^windows(?:\/(?:nanoserver|servercore))?$/.test(repository);
 }

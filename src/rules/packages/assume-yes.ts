@@ -6,7 +6,14 @@ import { failsRun } from '../commands/failures';
 import type { RuleMetadata } from '../metadata';
 import { defineRule, type Report, type Rule } from '../rule';
 import { APT_CONFIGURATION, stepsConfigured } from './configuration';
-import { assumeYesOption, hasAnswersOnInput, idleAutoremoves, isSilentMicrodnf, isVeryQuiet } from './prompts';
+import {
+  assumeYesOption,
+  hasAnswersOnInput,
+  idleAutoremoves,
+  isSilentMicrodnf,
+  isVeryQuiet,
+  repairsNothing,
+} from './prompts';
 
 interface Prompt extends Pick<RuleMetadata, 'id' | 'name' | 'examples'> {
   readonly managers: readonly [ManagerName, ...ManagerName[]];
@@ -15,6 +22,8 @@ interface Prompt extends Pick<RuleMetadata, 'id' | 'name' | 'examples'> {
   readonly isAnswered?: (operation: RunOperation) => boolean;
   /** Where the manager's settings are. */
   readonly configuration: RegExp;
+  /** A sentence on when the finding is only `info`. */
+  readonly minorCase?: string;
 }
 
 const ASSUME_YES_SETTING = /::Assume-Yes|(?<![=-])assumeyes/i;
@@ -46,7 +55,7 @@ function remedyFor({
 }
 
 function assumeYesRule(prompt: Prompt): Rule {
-  const { id, name, examples, managers, configuration } = prompt;
+  const { id, name, examples, managers, configuration, minorCase } = prompt;
   return defineRule({
     id,
     name,
@@ -55,7 +64,7 @@ function assumeYesRule(prompt: Prompt): Rule {
     severity: 'warning',
     hadolintSeverity: 'warning',
     summary: `Answer ${managers[0]}’s prompt in advance.`,
-    why: `A build has no terminal, so ${managers[0]} aborts when it asks for confirmation. The fix is unsafe where the RUN ignores that failure, since the command then starts to take effect.`,
+    why: `A build has no terminal, so ${managers[0]} aborts when it asks for confirmation. The fix is unsafe where the RUN ignores that failure, since the command then starts to take effect.${minorCase ? ` ${minorCase}` : ''}`,
     fixable: 'safe',
     fixTitle: 'Add `-y`',
 
@@ -72,6 +81,7 @@ function assumeYesRule(prompt: Prompt): Rule {
           subject: `${manager} ${verb}`,
           packageCount: packages.length,
           ...remedyFor(operation),
+          isMinor: repairsNothing(operation),
           // If the build goes on after the command has aborted, an answer changes the image.
           fixSafety: failsRun(command) ? 'safe' : 'unsafe',
         });
@@ -100,6 +110,7 @@ export const aptAssumeYes = assumeYesRule({
   ],
   isAnswered: isVeryQuiet,
   configuration: APT_CONFIGURATION,
+  minorCase: 'After a `dpkg -i` that must succeed, `apt-get -f install` has nothing to ask, and is only `info`.',
   examples: { bad: 'RUN apt-get install curl', good: 'RUN apt-get install -y curl' },
 });
 

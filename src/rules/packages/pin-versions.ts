@@ -1,10 +1,9 @@
 import { code, listed } from '../../messages/wording';
-import type { RunOperation } from '../../model/commands';
 import { APT_PROGRAMS, type ManagerName } from '../../shell/package-managers';
-import { wordSet } from '../../source/word-set';
 import type { RuleMetadata } from '../metadata';
 import { defineRule, type Rule } from '../rule';
 import { takesVersionsFromGoMod } from './go-module';
+import { isWorthPinning } from './worth-pinning';
 
 interface Pinning extends Pick<RuleMetadata, 'id' | 'name' | 'examples'> {
   /** The first is the one that the rule's summary names. */
@@ -22,29 +21,15 @@ const SYSTEM_PACKAGES = {
 
 const LANGUAGE_PACKAGES = {
   severity: 'warning',
-  why: 'Without a version, each build takes the newest release, which may be incompatible or compromised. It is only `info` where the newest is asked for, as with `@latest` or `--upgrade`, and on a base image that has no version either.',
+  why: 'Without a version, each build takes the newest release, which may be incompatible or compromised. It is a warning for the libraries and build tools of the project’s own code, and where the same command pins another package. It is only `info` for other tools, where the newest is asked for, as with `@latest` or `--upgrade`, and on a base image that has no version either.',
 } as const;
 
-/** People bring these installers up to date on purpose, and their releases rarely break a build. */
-const INSTALLERS = wordSet('bundler corepack npm pip setuptools virtualenv wheel yarn');
+function pinRule(
+  { severity, why }: Pick<RuleMetadata, 'severity' | 'why'>,
+  { managers, form, ...metadata }: Pinning,
+): Rule {
+  const isLanguage = severity === LANGUAGE_PACKAGES.severity;
 
-/** On `alpine:latest`, a pinned package would not make the build repeat. */
-function hasFloatingBase({ run }: RunOperation): boolean {
-  const root = run.step.stage?.root;
-  if (root?.kind !== 'image' || root.image.digest !== undefined) return false;
-  return /^(?:latest|alpine|slim|edge|sid|sid-slim|rolling)$/.test(root.image.tag ?? 'latest');
-}
-
-function wantsNewest(operation: RunOperation): boolean {
-  const { command, packages } = operation;
-  // In `--upgrade pip flask`, the flag is there for pip.
-  const upgrades = command.hasFlag('-U', '--upgrade') && !packages.some(({ name }) => INSTALLERS.has(name));
-  if (upgrades || hasFloatingBase(operation)) return true;
-  const unpinned = packages.filter(({ pinning }) => pinning === 'unpinned');
-  return unpinned.every(({ name, argument }) => INSTALLERS.has(name) || argument.text.endsWith('@latest'));
-}
-
-function pinRule(kind: Pick<RuleMetadata, 'severity' | 'why'>, { managers, form, ...metadata }: Pinning): Rule {
   function advice(names: readonly string[]): string {
     const pin = names.every((name) => name.includes('://')) ? 'a tag or a commit' : `a version, as in ${code(form)}`;
     return `Pin ${listed(names.map(code))} to ${pin}.`;
@@ -52,7 +37,8 @@ function pinRule(kind: Pick<RuleMetadata, 'severity' | 'why'>, { managers, form,
 
   return defineRule({
     ...metadata,
-    ...kind,
+    severity,
+    why,
     category: 'reliability',
     hadolintSeverity: 'warning',
     summary: `Pin the versions of the packages that ${managers[0]} installs.`,
@@ -62,7 +48,7 @@ function pinRule(kind: Pick<RuleMetadata, 'severity' | 'why'>, { managers, form,
       for (const operation of packageOperations.by(...managers)) {
         const { command, packages } = operation;
         const isInModule = takesVersionsFromGoMod(model, operation);
-        const isMinor = wantsNewest(operation);
+        const isMinor = isLanguage && !isWorthPinning(operation, model);
         for (const { name, argument, pinning } of packages) {
           if (pinning !== 'unpinned' || (isInModule && !argument.text.includes('@'))) continue;
           report({ at: argument, subject: name, group: command, message: advice([name]), isMinor });

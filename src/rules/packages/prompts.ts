@@ -2,6 +2,7 @@
 import type { RunOperation } from '../../model/commands';
 import type { Stage } from '../../model/model';
 import type { Command } from '../../shell/command';
+import { failsRun } from '../commands/failures';
 
 const ASSUME_YES_OPTION = /(?:Assume-Yes|assumeyes)=(.*)/i;
 const FALSE = /^(?:0|false|no|off|without|disable)$/i;
@@ -63,4 +64,17 @@ export function idleAutoremoves(operations: readonly RunOperation[]): ReadonlySe
     else hasOrphans ||= removed.some(({ text }) => installed.has(text));
   }
   return idle;
+}
+
+/** As in `dpkg -i app.deb && apt-get -f install`. If dpkg succeeds, there is nothing to repair, and so nothing to ask. */
+export function repairsNothing({ command, packages, run }: RunOperation): boolean {
+  const before = run.commands[run.commands.indexOf(command) - 1];
+  const isRepair = packages.length === 0 && command.hasFlag('-f', '--fix-broken');
+  return (
+    isRepair &&
+    before?.name === 'dpkg' &&
+    !before.flags.some(({ name }) => name.startsWith('--force')) &&
+    before.hasFlag('-i', '--install') &&
+    failsRun(before)
+  );
 }

@@ -44,7 +44,7 @@ export const lastUserRoot = defineRule({
   severity: 'warning',
   hadolintSeverity: 'warning',
   summary: 'Switch back from root before the image ends.',
-  why: 'The last `USER` is the one that containers run as, and root gives an intruder the most to work with. A stage that is only used to build another one is exempt, and so is a Compose service that sets `user`. It is only `info` for an image that needs root: one that steps down with `gosu`, or starts an init system or a daemon such as `sshd`.',
+  why: 'The last `USER` is the one that containers run as, and root gives an intruder the most to work with. A stage that is only used to build another one is exempt, and so is a Compose service that sets `user`. It is only `info` for an image that needs root: one that steps down with `gosu`, starts an init system or a daemon such as `sshd`, writes to `/etc` as it starts, or says so in a comment above the `USER`.',
   examples: { bad: 'USER root\nRUN make install', good: 'USER root\nRUN make install\nUSER 10001' },
 
   check(context) {

@@ -1,7 +1,7 @@
 import { code } from '../../messages/wording';
-import { type Declaration, declarationsIn, extendsItself } from '../../model/declarations';
+import { type Declaration, declarationsIn, declarationsOf, extendsItself } from '../../model/declarations';
 import { UNKNOWN_MARK } from '../../source/value';
-import type { DockerfileContext } from '../context';
+import type { Build, DockerfileContext } from '../context';
 import type { Report } from '../rule';
 import { credentialLikelihood, isSuspectedByBuildkit, type Likelihood, tellingText } from '../secrets/credential-names';
 
@@ -32,6 +32,24 @@ function likelihoodOf(declaration: Declaration): Likelihood {
   return likelihood !== 'no' && isSuspectedByBuildkit(key.text) ? 'unlikely' : 'no';
 }
 
+/** `ARG TOKEN=""` in a build that is declared and does not pass it, or an ENV that is made of such ARGs. */
+function isLeftEmpty({ invocation, model }: Build, { step, key, value }: Declaration): boolean {
+  if (invocation.kind === 'dockerfile' || !model.settings.hasAllArgs || value === undefined) return false;
+  if (step.expand(value).exact !== '') return false;
+  const hasEmptyDefault = (name: string): boolean => step.state.variables.get(name)?.value?.exact === '';
+  const sources = step.references(value).map(({ name }) => name);
+  return sources.every(hasEmptyDefault) && ![key.text, ...sources].some((name) => invocation.args.has(name));
+}
+
+/** As in `DB_USER=shop DB_PASSWORD=shop`, which is a default for trying the image out. */
+function repeatsUserName({ model }: Build, { step, key, value }: Declaration): boolean {
+  const prefix = /^(\w*)PASS(?:WORD)?$/.exec(key.text)?.[1];
+  if (prefix === undefined || value === undefined || !step.expand(value).exact || value.text.includes('$'))
+    return false;
+  const users = ['USER', 'USERNAME'].flatMap((word) => declarationsOf(model).get(prefix + word) ?? []);
+  return users.some((user) => user.value?.text === value.text);
+}
+
 function messageFor({ step, key }: Declaration, likelihood: Likelihood): string {
   const name = code(key.text);
   if (likelihood === 'unlikely')
@@ -42,8 +60,9 @@ function messageFor({ step, key }: Declaration, likelihood: Likelihood): string 
 }
 
 /** A report for each ARG and ENV that is named like a credential. */
-export function credentialReports({ steps }: DockerfileContext): Report[] {
-  const suspects = steps('ARG', 'ENV')
+export function credentialReports(build: DockerfileContext): Report[] {
+  const suspects = build
+    .steps('ARG', 'ENV')
     .flatMap(declarationsIn)
     .map((declaration) => ({ declaration, likelihood: likelihoodOf(declaration) }))
     .filter(({ likelihood }) => likelihood !== 'no');
@@ -57,8 +76,7 @@ export function credentialReports({ steps }: DockerfileContext): Report[] {
     const { key, value } = declaration;
     // An ARG that only feeds an ENV is the same problem as that ENV.
     if (value === undefined && keptByEnv.has(nameInStage(declaration))) return [];
-    return [
-      { at: key, subject: key.text, message: messageFor(declaration, likelihood), isMinor: likelihood === 'unlikely' },
-    ];
+    const isMinor = likelihood === 'unlikely' || isLeftEmpty(build, declaration) || repeatsUserName(build, declaration);
+    return [{ at: key, subject: key.text, message: messageFor(declaration, likelihood), isMinor }];
   });
 }

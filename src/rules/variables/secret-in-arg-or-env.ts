@@ -8,7 +8,7 @@ export const secretInArgOrEnv = defineRule({
   category: 'security',
   severity: 'warning',
   summary: 'Keep credentials out of `ARG` and `ENV`.',
-  why: 'Whoever has the image can read an `ENV`, and an `ARG` shows in its history and provenance. The name decides; public signing keys, switches such as `true`, and names such as `TOKEN_URL` are left alone. A path, an empty `ENV` and a name such as `CACHE_KEY` are only `info`.',
+  why: 'Whoever has the image can read an `ENV`, and an `ARG` shows in its history and provenance. The name decides; public signing keys, switches such as `true`, and names such as `TOKEN_URL` are left alone. A path, a name such as `CACHE_KEY`, a password that only repeats the user’s name, an empty `ENV`, and an empty default that no declared build fills are only `info`.',
   examples: { bad: 'ARG NPM_TOKEN\nRUN npm ci', good: 'RUN --mount=type=secret,id=npm,env=NPM_TOKEN npm ci' },
   twins: ['dockerlint/hardcoded-secret'],
 

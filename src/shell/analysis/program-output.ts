@@ -29,7 +29,7 @@ const OUTPUTS: readonly (readonly [command: RegExp, output: Output])[] = [
 
   // Facts about the system, numbers and paths.
   [/^(?:arch|dpkg-architecture|getconf|hostname|id|lsb_release|nproc|uname|whoami|xx-info)(?: |$)/, 'word'],
-  [/^(?:basename|dirname|expr|mktemp|pwd|readlink|realpath|wc|which)(?: |$)/, 'word'],
+  [/^(?:basename|bc|dirname|expr|mktemp|pwd|readlink|realpath|wc|which)(?: |$)/, 'word'],
   [
     /^(?:(?:dpkg|apk) --print-arch|command -v |date (?:-u )?(?:\+|-I|--iso-8601)\S*$|grep (?:\S+ )*-\w*c\b|rpm (?:-E|--eval) )/,
     'word',

@@ -3,6 +3,8 @@ import { type Call, callOf, callsTo } from '../../../shell/analysis/calls';
 import { descriptorOf, redirectsOf } from '../../../shell/analysis/redirects';
 import { statementListsIn, statusUseOf } from '../../../shell/analysis/status-use';
 import type { Dialect } from '../../../shell/dialect';
+import type { Script } from '../../../shell/script';
+import { isToldToStop } from '../../commands/heredoc-without-errexit';
 import { insertAfter } from '../../edits';
 import { defineRule } from '../../rule';
 import { stopsOnError } from '../environment';
@@ -14,6 +16,13 @@ function cannotFail({ texts: [path = '', ...others] }: Call): boolean {
 
 function goesBack({ texts: [path] }: Call): boolean {
   return path === '..' || path === '-';
+}
+
+/** As in `mkdir -p /src; cd /src`. */
+function isMadeBefore(script: Script, { node, operands: [folder] }: Call): boolean {
+  return callsTo(script, 'mkdir').some(
+    (mkdir) => mkdir.node.pos < node.pos && mkdir.operands.some(({ text }) => text === folder?.text),
+  );
 }
 
 /** Why `|| exit` would break a build that works, as advice. */
@@ -35,7 +44,7 @@ export const uncheckedCd = defineRule({
   fixable: 'unsafe',
   fixTitle: 'Add `|| exit`',
   summary: 'Stop the script if `cd` fails.',
-  why: 'Otherwise the commands after it run in the wrong folder, and the build may still succeed.',
+  why: 'Otherwise the commands after it run in the wrong folder, and the build may still succeed. It is only `info` for a way back, for a folder that the same script has made, and where `heredoc-without-errexit` already asks for `set -e`.',
   examples: { bad: 'RUN cd /tmp/build; rm -r ./*', good: 'RUN cd /tmp/build && rm -r ./*' },
 
   check({ parsedScripts, report }) {
@@ -53,7 +62,7 @@ export const uncheckedCd = defineRule({
           message:
             otherAdvice ??
             `Add \`|| exit\`, or go on with \`&&\`: if ${code(name)} fails, the rest runs in the wrong folder.`,
-          isMinor: name === 'popd' || goesBack(call),
+          isMinor: name === 'popd' || goesBack(call) || isMadeBefore(script, call) || isToldToStop(run, script),
           fix: takesExit ? insertAfter(script.spanOf(node), ' || exit') : undefined,
         });
       }

@@ -1,5 +1,6 @@
 import { code } from '../../../messages/wording';
 import type { CheckedScript } from '../../../model/checked-scripts';
+import { declarationsOf } from '../../../model/declarations';
 import { callAround, callsTo, commandAround } from '../../../shell/analysis/calls';
 import { type Unquoted, unquotedParameters } from '../../../shell/analysis/places';
 import { usageOf } from '../../../shell/analysis/usage';
@@ -48,11 +49,22 @@ function isUnfilledArg({ run, model }: CheckedScript, node: Parameter): boolean 
   return run.step.state.variables.get(name)?.kind === 'arg' && !model.settings.args.has(name) && isOptional(run, node);
 }
 
-/** The script makes the value itself, and not from the text of a file. For a test or `rm`, a mistake still costs too much. */
+/** The script makes the value itself, and not from the text of a file. For a test or `rm -r`, a mistake still costs too much. */
 function isOwnValue({ script }: CheckedScript, use: Unquoted<Parameter>): boolean {
-  const isRisky = isInTest(script, use) || callAround(script, use.node)?.name === 'rm';
+  const call = callAround(script, use.node);
+  const isRisky = isInTest(script, use) || (call?.name === 'rm' && call.hasFlag('-r', '-R', '--recursive'));
   const takesInText = callsTo(script, 'cat', 'find', 'ls', 'read').length > 0;
   return !isRisky && !takesInText && usageOf(script).writes.has(nameOf(use.node));
+}
+
+/** An ARG whose default is one word. What a build passes in its place is most likely of the same kind. */
+function defaultsToWord({ run, model }: CheckedScript, node: Parameter): boolean {
+  const variable = run.step.state.variables.get(nameOf(node));
+  if (variable?.kind !== 'arg' || usageOf(run.script).writes.has(variable.name)) return false;
+  const declared = declarationsOf(model)
+    .get(variable.name)
+    ?.find(({ span }) => span.start === variable.span?.start);
+  return declared?.value !== undefined && /^"?[\w./:][^\s*?[]*$/.test(declared.value.text);
 }
 
 function isHarmUnlikely(checked: CheckedScript, use: Unquoted<Parameter>, count: WordCount): boolean {
@@ -60,7 +72,8 @@ function isHarmUnlikely(checked: CheckedScript, use: Unquoted<Parameter>, count:
   if (toleratesSplitting(checked, use)) return true;
   const operator = unaryOperatorOf(script, use);
   if (count === 'words' || (operator === '-n' && isUnfilledArg(checked, use.node))) return false;
-  const isLikelyWord = count === 'likely-word' || (count === 'unknown' && ONE_WORD_NAME.test(nameOf(use.node)));
+  const seemsWord = (): boolean => ONE_WORD_NAME.test(nameOf(use.node)) || defaultsToWord(checked, use.node);
+  const isLikelyWord = count === 'likely-word' || (count === 'unknown' && seemsWord());
   // An empty switch gives the right answer, but `[ = yes ]` prints an error in every plain build.
   const printsError = isComparison(script, use) && isUnfilledArg(checked, use.node);
   return isLikelyWord || isOwnValue(checked, use) || operator === '-z' || (isSwitchTest(script, use) && !printsError);
