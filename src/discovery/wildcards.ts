@@ -9,6 +9,8 @@ export type Wildcard =
   /** Nothing, or any text that ends in `/`. */
   | { readonly kind: 'folders' }
   | { readonly kind: 'anything' }
+  /** A whole number in this range. */
+  | { readonly kind: 'number'; readonly low: number; readonly high: number }
   | { readonly kind: 'either'; readonly choices: readonly (readonly Wildcard[])[] };
 
 export const ANY_CHARACTER: Wildcard = { kind: 'character', accepts: (character) => character !== '/' };
@@ -38,6 +40,13 @@ function afterCharacter(path: string, start: number, accepts: (character: string
   return accepts(character) ? [start + character.length] : [];
 }
 
+function afterNumber(path: string, start: number, low: number, high: number): number[] {
+  const written = /^(?:0|-?[1-9]\d*)/.exec(path.slice(start))?.[0] ?? '';
+  const lengths = Array.from({ length: written.length }, (_, index) => index + 1);
+  const isInRange = (number: number): boolean => number >= low && number <= high;
+  return lengths.filter((length) => isInRange(Number(written.slice(0, length)))).map((length) => start + length);
+}
+
 function offsetsFrom(path: string, [first = 0]: readonly number[]): number[] {
   return Array.from({ length: path.length - first + 1 }, (_, index) => first + index);
 }
@@ -58,6 +67,8 @@ function step(wildcard: Wildcard, path: string, starts: readonly number[]): read
       return ascending([...starts, ...offsetsFrom(path, starts).filter((at) => path[at - 1] === '/')]);
     case 'anything':
       return offsetsFrom(path, starts);
+    case 'number':
+      return ascending(starts.flatMap((at) => afterNumber(path, at, wildcard.low, wildcard.high)));
     case 'either':
       return ascending(wildcard.choices.flatMap((choice) => advance(choice, path, starts)));
   }

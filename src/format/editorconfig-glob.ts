@@ -5,7 +5,6 @@ import { matchesWhole, pushText, type Wildcard } from '../discovery/wildcards';
 
 /** The specification lets a reader skip longer names. This also bounds the nesting. */
 const MAX_LENGTH = 1024;
-const MAX_NUMBERS = 1000;
 const TOKEN = /\\.|(?<=^|\/)\*\*\/|\*\*|\[!?[^\]/]+\]|./gsu;
 
 /** What stands between the commas of the braces that open at `start`, and where they close. */
@@ -22,11 +21,14 @@ function bracesAt(tokens: readonly string[], start: number): { choices: string[]
   return undefined;
 }
 
-function numbersIn(range: string): Wildcard[][] | undefined {
+function numberIn(range: string): Wildcard | undefined {
   const [, low, high] = /^([+-]?\d+)\.\.([+-]?\d+)$/.exec(range)?.map(Number) ?? [];
-  if (low === undefined || high === undefined) return undefined;
-  const length = Math.min(high - low + 1, MAX_NUMBERS);
-  return Array.from({ length }, (_, offset) => [{ kind: 'text', text: String(low + offset) }]);
+  return low === undefined || high === undefined ? undefined : { kind: 'number', low, high };
+}
+
+/** Braces with neither a comma nor a range stand for themselves. */
+function wildcardOfBraces(choices: readonly (readonly string[])[]): Wildcard | undefined {
+  return choices.length > 1 ? { kind: 'either', choices: choices.map(wildcardsOf) } : numberIn(choices.flat().join(''));
 }
 
 function wildcardsOf(tokens: readonly string[]): Wildcard[] {
@@ -34,10 +36,9 @@ function wildcardsOf(tokens: readonly string[]): Wildcard[] {
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index] ?? '';
     const braces = token === '{' ? bracesAt(tokens, index) : undefined;
-    const [only = [], ...others] = braces?.choices ?? [];
-    const choices = others.length > 0 ? braces?.choices.map(wildcardsOf) : numbersIn(only.join(''));
-    if (braces && choices) {
-      wildcards.push({ kind: 'either', choices });
+    const wildcard = braces && wildcardOfBraces(braces.choices);
+    if (braces && wildcard) {
+      wildcards.push(wildcard);
       index = braces.end;
     } else if (/^([*?]|\[.)/.test(token)) wildcards.push(...parseGlob(token, 'git'));
     else pushText(wildcards, token.replace(/^\\(?=.)/s, ''));
@@ -45,9 +46,10 @@ function wildcardsOf(tokens: readonly string[]): Wildcard[] {
   return wildcards;
 }
 
-/** `path` is relative to the folder of the `.editorconfig`. A name with no `/` matches in any folder below it. */
-export function sectionMatches(name: string, path: string): boolean {
-  if (name.length > MAX_LENGTH) return false;
+/** Tests a path from the folder of the `.editorconfig`. A name with no `/` matches in any folder below it. */
+export function sectionMatcher(name: string): (path: string) => boolean {
+  if (name.length > MAX_LENGTH) return () => false;
   const glob = name.includes('/') ? name.replace(/^\//, '') : `**/${name}`;
-  return matchesWhole(wildcardsOf(glob.match(TOKEN) ?? []), path);
+  const wildcards = wildcardsOf(glob.match(TOKEN) ?? []);
+  return (path) => matchesWhole(wildcards, path);
 }

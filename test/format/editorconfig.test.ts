@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { editorconfigOptions } from '../../src/format/editorconfig';
-import { sectionMatches } from '../../src/format/editorconfig-glob';
+import { sectionMatcher } from '../../src/format/editorconfig-glob';
 import { memoryWorkspace } from '../support/memory-workspace';
 
 const optionsIn = (files: Record<string, string>) => editorconfigOptions(memoryWorkspace(files), 'api/Dockerfile');
@@ -45,4 +45,4 @@ it.each([
   ['Dockerfile.{8..12}', 'Dockerfile.11', true],
   ['Dockerfile.{8..12}', 'Dockerfile.13', false],
   ['\\*{a', '*{a', true],
-])('[%s] on %s: %s', (name, path, matches) => expect(sectionMatches(name, path)).toBe(matches));
+])('[%s] on %s: %s', (name, path, matches) => expect(sectionMatcher(name)(path)).toBe(matches));
