@@ -1,5 +1,7 @@
 // The folders into which a stage installs Python or Node libraries, and whether any of those are compiled.
 import { packageOperationOf } from '../../shell/package-operation';
+import { memoize } from '../../source/memoize';
+import type { SourceFile } from '../../source/source-file';
 import type { Workspace } from '../../workspace/workspace';
 import { resolvePath } from '../files/path-patterns';
 import type { Call } from '../launch';
@@ -20,16 +22,19 @@ const COMPILED_PYTHON =
 /** Each of these installs the build for one C library only. */
 const COMPILED_NODE = ['sharp', 'sqlite3', 'better-sqlite3', 'canvas', 'node-sass', 'bcrypt'];
 
+const compiledRequirementIn = memoize(({ text }: SourceFile) => COMPILED_PYTHON.exec(text)?.[1]);
+
 function compiledPythonIn(calls: readonly Call[], workspace: Workspace): string | undefined {
-  const requirements = calls.flatMap(({ command, image }) =>
-    command.name === 'pip' && command.subcommand?.text === 'install'
-      ? [
-          ...command.operands.map(({ shown }) => shown),
-          ...command.valuesOf('-r', '--requirement').map(({ text }) => projectFile(workspace, image, text)?.text ?? ''),
-        ]
-      : [],
-  );
-  return COMPILED_PYTHON.exec(requirements.join('\n'))?.[1];
+  const installs = calls.filter(({ command }) => command.name === 'pip' && command.subcommand?.text === 'install');
+  return installs.flatMap(({ command, image }) => {
+    const files = command
+      .valuesOf('-r', '--requirement')
+      .flatMap(({ text }) => projectFile(workspace, image, text) ?? []);
+    return [
+      ...command.operands.flatMap(({ shown }) => COMPILED_PYTHON.exec(shown)?.[1] ?? []),
+      ...files.flatMap((file) => compiledRequirementIn(file) ?? []),
+    ];
+  })[0];
 }
 
 function compiledNodeIn({ image }: Call, workspace: Workspace): string | undefined {

@@ -70,7 +70,8 @@ function goProgram(call: Call, workspace: Workspace): string | undefined {
   // A module may hold several programs, so its dependencies speak only for the one at its root.
   const isAtRoot = others.length === 0 && /^(?:\.\/?|[\w.]+\.go)$/.test(source);
   if (!importsLibc && !(isAtRoot && GO_MODULE_WITH_LIBC.test(module))) return undefined;
-  const named = isAtRoot && !isFile ? (/^module[ \t]+(\S+?)(?:\/v\d+)?\s/m.exec(module)?.[1] ?? UNKNOWN_MARK) : source;
+  const named =
+    isAtRoot && !isFile ? (/^module[ \t]+(\S+?)(?:\/v\d+)?(?!\S)/m.exec(module)?.[1] ?? UNKNOWN_MARK) : source;
   const name = posix.basename(named).replace(/\.go$/, '');
   return verb === 'install' ? `/go/bin/${name}` : (command.valuesOf('-o')[0]?.text ?? name);
 }

@@ -1,5 +1,6 @@
 // Which tools a `package.json` script starts, and which installs leave the development tools out.
 import { packageOperationOf } from '../../shell/package-operation';
+import { LIMITS } from '../../source/limits';
 import type { Call } from '../launch';
 import type { PackageJson } from './package-json';
 
@@ -37,20 +38,20 @@ export function scriptNamedBy([program = '', first, second]: readonly string[]):
 export function toolsOfScript({ scripts }: PackageJson, name: string): string[] {
   const tools: string[] = [];
   const seen = new Set<string>();
-  const follow = (script: string): boolean => {
+  const follow = (script: string, depth: number): boolean => {
     const text = seen.has(script) ? undefined : scripts.get(script);
     if (text === undefined) return true;
     seen.add(script);
-    if (!follow(`pre${script}`) || /[|;]/.test(text)) return false;
+    if (depth >= LIMITS.includeDepth || !follow(`pre${script}`, depth + 1) || /[|;]/.test(text)) return false;
     return text.split('&&').every((command) => {
       const words = command.split(/\s+/).filter((word) => word !== '' && !/^\w+=/.test(word));
       const called = scriptNamedBy(words);
-      if (called !== undefined && scripts.has(called)) return follow(called);
+      if (called !== undefined && scripts.has(called)) return follow(called, depth + 1);
       tools.push(words[0] ?? '');
       return words[0] !== 'cd' && !NODE_MANAGER.test(words[0] ?? '');
     });
   };
-  follow(name);
+  follow(name, 0);
   return tools;
 }
 

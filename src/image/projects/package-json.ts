@@ -32,13 +32,15 @@ export const jsonOf = memoize(({ text }: SourceFile): unknown => {
 });
 
 function entriesAt(data: unknown, ...keys: readonly string[]): Entries {
-  const entries = keys.flatMap((key) => Object.entries(valueAt(data, key) ?? {}));
+  const entries = keys
+    .map((key) => valueAt(data, key))
+    .flatMap((value) => (typeof value === 'object' ? Object.entries(value ?? {}) : []));
   return new Map(entries.filter((entry): entry is [string, string] => typeof entry[1] === 'string'));
 }
 
-export function packageJsonOf(file: SourceFile | undefined): PackageJson | undefined {
-  const data = file && jsonOf(file);
-  if (!file || data === undefined) return undefined;
+const readPackageJson = memoize((file: SourceFile): PackageJson | undefined => {
+  const data = jsonOf(file);
+  if (data === undefined) return undefined;
   const packageManager = valueAt(data, 'packageManager');
   return {
     file,
@@ -48,4 +50,8 @@ export function packageJsonOf(file: SourceFile | undefined): PackageJson | undef
     packageManager: typeof packageManager === 'string' ? packageManager : undefined,
     hasWorkspaces: valueAt(data, 'workspaces') !== undefined,
   };
+});
+
+export function packageJsonOf(file: SourceFile | undefined): PackageJson | undefined {
+  return file && readPackageJson(file);
 }

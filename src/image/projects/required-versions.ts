@@ -15,7 +15,7 @@ const goDemand: Demand = ({ command, image }, workspace, version) => {
   const [verb, ...operands] = command.operands.map(({ text }) => text);
   const leavesModule = command.hasFlag('-C', '-modfile') || operands.some((text) => /@|^(?:edit|init)$/.test(text));
   if (command.name !== 'go' || !GO_BUILDS.test(verb ?? '') || leavesModule) return undefined;
-  const demand = settingIn(projectFile(workspace, image, 'go.mod'), /^go[ \t]+(\d+(?:\.\d+){1,2})\s/dm);
+  const demand = settingIn(projectFile(workspace, image, 'go.mod'), /^go[ \t]+(\d+(?:\.\d+){1,2})(?!\S)/dm);
   // Before 1.21, Go tried anyway, but could not read a version of three parts.
   if (isBefore(version, '1.21')) return demand?.value.split('.').length === 3 ? demand : undefined;
   return image.variable('GOTOOLCHAIN')?.exact === 'local' ? demand : undefined;
