@@ -11,13 +11,14 @@ import { readDocuments } from './tar';
 const SaveManifest = v.array(v.object({ Config: v.string() }));
 
 function verified(content: Uint8Array | undefined, digest: string | undefined): Uint8Array {
-  if (content === undefined) throw new Error('a manifest or a config is missing from it');
+  if (content === undefined) throw new Error('a manifest or a config is missing from it, or is too large');
   if (digest !== undefined && !hasDigest(content, digest)) throw new Error('a file in it does not match its digest');
   return content;
 }
 
 function fromDockerSave(manifest: Uint8Array, read: ReadFile): ImageConfig[] {
-  return (parseJson(SaveManifest, manifest) ?? []).slice(0, LIMITS.imagePlatforms).flatMap(({ Config: path }) => {
+  const paths = new Set(parseJson(SaveManifest, manifest)?.map(({ Config }) => Config));
+  return [...paths].slice(0, LIMITS.imagePlatforms).flatMap((path) => {
     const hash = /\b[a-f\d]{64}\b/.exec(path)?.[0];
     return parseConfig(verified(read(path), hash && `sha256:${hash}`)) ?? [];
   });

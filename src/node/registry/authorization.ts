@@ -10,6 +10,8 @@ const token = v.nullish(v.pipe(v.string(), v.regex(/^[!-~]*$/)), '');
 const TokenReply = v.object({ token, access_token: token });
 
 export function refusal(credentials: Credentials | undefined): RegistryFailure {
+  if (credentials?.kind === 'unusable')
+    return new RegistryFailure(`gives no access without a login, and Docker's \`config.json\` ${credentials.cause}`);
   return new RegistryFailure(
     credentials ? 'refused the login, or gives it no access' : 'gives no access without a login',
   );

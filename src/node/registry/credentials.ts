@@ -1,16 +1,20 @@
 // Finds the login for a registry where Docker keeps it: in `DOCKER_AUTH_CONFIG`, a credential helper or `config.json`.
 import { execFile } from 'node:child_process';
-import { readFile } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import * as v from 'valibot';
+import { decode } from '../../source/encoding';
+import { LIMITS } from '../../source/limits';
 import { parseJson } from './documents';
 import { DOCKER_HUB, registryNameOf } from './endpoints';
 
 export type Credentials =
   | { readonly kind: 'password'; readonly user: string; readonly password: string }
   /** The token service trades it for an access token. */
-  | { readonly kind: 'identity-token'; readonly token: string };
+  | { readonly kind: 'identity-token'; readonly token: string }
+  /** Docker's config cannot be used. Public images are still read, and a refusal names this cause. */
+  | { readonly kind: 'unusable'; readonly cause: string };
 
 const DOCKER_HUB_KEY = 'https://index.docker.io/v1/';
 
@@ -68,7 +72,12 @@ export async function credentialsFor(registry: string, around: Surroundings): Pr
   const given = storedIn(parseJson(DockerConfig, inline), registry);
   if (given) return given;
   const file = join(folder || join(homedir(), '.docker'), 'config.json');
-  const config = parseJson(DockerConfig, await readFile(file).catch(() => ''));
-  const helper = entryFor(config?.credHelpers, registry) ?? config?.credsStore;
+  const stats = await stat(file).catch(() => undefined);
+  if (!stats?.isFile() || stats.size === 0) return undefined;
+  if (stats.size > LIMITS.imageDocumentBytes) return { kind: 'unusable', cause: 'is too large' };
+  const bytes = await readFile(file).catch(() => undefined);
+  const config = bytes && parseJson(DockerConfig, decode(bytes)?.text ?? '');
+  if (config === undefined) return { kind: 'unusable', cause: bytes ? 'is not valid' : 'cannot be read' };
+  const helper = entryFor(config.credHelpers, registry) ?? config.credsStore;
   return (helper ? await askHelper(helper, registry, around) : undefined) ?? storedIn(config, registry);
 }

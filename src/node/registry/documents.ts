@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import * as v from 'valibot';
 import { isDigest } from '../../dockerfile/image-reference';
 import type { ImageConfig } from '../../image/registry/answer';
+import { LIMITS } from '../../source/limits';
 
 /** Undefined if it is no JSON, or does not fit the schema. */
 export function parseJson<Schema extends v.GenericSchema>(
@@ -12,7 +13,8 @@ export function parseJson<Schema extends v.GenericSchema>(
 ): v.InferOutput<Schema> | undefined {
   try {
     const text = typeof content === 'string' ? content : new TextDecoder().decode(content);
-    return v.parse(schema, JSON.parse(text));
+    // Otherwise each wrong item of a long list would get a report of its own.
+    return v.parse(schema, JSON.parse(text), { abortEarly: true });
   } catch {
     return undefined;
   }
@@ -54,7 +56,7 @@ const Config = v.object({
     }),
     {},
   ),
-  history: v.nullish(v.array(v.object({ created_by: text })), []),
+  history: v.nullish(v.pipe(v.array(v.object({ created_by: text })), v.maxLength(LIMITS.instructions)), []),
 });
 
 function platformName({
