@@ -56,6 +56,13 @@ export interface Outline {
   readonly entries: readonly Span[];
 }
 
+/** A workflow, a script or the like that gives no builds, since it is past a limit. */
+export interface UnreadFile {
+  readonly path: string;
+  /** A sentence. */
+  readonly reason: string;
+}
+
 export interface Resolution {
   /** Only the chosen builds. */
   readonly invocations: readonly Invocation[];
@@ -66,4 +73,5 @@ export interface Resolution {
   readonly knownNames: readonly string[];
   /** The runs of Bake and Compose that these files start. */
   readonly calls?: readonly ToolCall[];
+  readonly unread?: readonly UnreadFile[];
 }

@@ -33,18 +33,22 @@ export const LIMITS = {
   yamlTokens: 250_000,
   /** That one Compose project expands to, with all that it includes and extends. */
   composeSettings: 500_000,
-  /** In all the matrices of a Bake file. */
   /** The different variables and overrides under which workflows and scripts run one set of files. */
   callVariants: 100,
+  /** In all the matrices of a Bake file. */
   matrixBuilds: 5000,
   /** In the matrix of one job of a workflow or of GitLab CI. GitHub allows 256, and GitLab 200. */
   matrixJobs: 256,
   /** Steps, commands and expansions that are followed to find the builds of one workflow, Makefile or script. */
   scriptSteps: 200_000,
+  /** Words and operators in one shell script of such a file. */
+  scriptWords: 200_000,
   /** Of Compose's `include` and `extends`, Bake's `inherits`, a config's `extends`, and bases that the project builds. */
   includeDepth: 32,
   configTokens: 50_000,
   configLayers: 2000,
+  /** Characters in all the section names of one `.editorconfig`. */
+  editorconfigNames: 32_768,
   /** For one custom rule's regular expression on one Dockerfile. */
   patternMilliseconds: 1000,
   functionDepth: 64,
@@ -57,7 +61,7 @@ export const LIMITS = {
   registryImages: 200,
   registryRedirects: 5,
   registryTagPages: 20,
-  /** A registry's reply, or a manifest or config on disk. */
+  /** A registry's reply, a manifest or config on disk, or Docker's `config.json`. */
   imageDocumentBytes: 4 * 1024 * 1024,
   /** All such documents in one archive. */
   imageArchiveBytes: 64 * 1024 * 1024,
@@ -75,6 +79,8 @@ export class LimitError extends Error {
   override readonly name = 'LimitError';
 }
 
+const CHARACTERS_PER_STEP = 64;
+
 /** Counts work or size towards a limit. */
 export class Quota {
   constructor(
@@ -85,5 +91,10 @@ export class Quota {
   spend(amount: number): void {
     this.left -= amount;
     if (this.left < 0) throw new LimitError(this.messagePastIt);
+  }
+
+  /** For a quota of steps: the cost of reading or making a text of this length. */
+  spendOnText(length: number): void {
+    this.spend(length / CHARACTERS_PER_STEP);
   }
 }

@@ -5,9 +5,11 @@
 import type { Argument } from '../../shell/argument';
 import type { Command } from '../../shell/command';
 import { parseScript } from '../../shell/script';
+import { LIMITS, Quota } from '../../source/limits';
 import type { MappedText } from '../../source/mapped-text';
 import { memoize } from '../../source/memoize';
 import type { SourceFile } from '../../source/source-file';
+import type { Value } from '../../source/value';
 import type { BuildKind } from '../build-kind';
 import type { Invocation } from '../invocation';
 import type { ToolCall } from '../tool-call';
@@ -28,10 +30,26 @@ export interface ScriptText {
   readonly text: MappedText;
 }
 
+/** A script's tree takes time and memory by its words, so they are counted before it is parsed. */
+function checkWordLimit(text: string): void {
+  if (text.length <= LIMITS.scriptWords) return;
+  const quota = new Quota(LIMITS.scriptWords, `A shell script has more than ${LIMITS.scriptWords} words.`);
+  for (const word = /[^\s;&|$]+|\S/g; word.test(text);) quota.spend(1);
+}
+
 /** A text may be read once for each folder, or for each run of a matrix. */
-export const scriptOf = memoize(parseScript);
+export const scriptOf = memoize((text: MappedText) => {
+  checkWordLimit(text.text);
+  return parseScript(text);
+});
 
 const IN_DOUBT = { context: { kind: 'unknown', value: '' }, dockerfile: { kind: 'unknown' } } as const;
+
+/** What a build holds is copied and compared later on, so it counts as work. */
+function spendOnValues(values: readonly Value[], { quota }: Site): void {
+  quota.spend(values.length / 2);
+  for (const { shape } of values) quota.spendOnText(shape.length);
+}
 
 export class Collector {
   /** Those that are in doubt have an unknown Dockerfile. */
@@ -47,7 +65,7 @@ export class Collector {
   script(pieces: readonly ScriptText[], site: Site): ShellState {
     const state = new ShellState(site);
     for (const { file, text } of pieces) {
-      site.quota.spend(text.text.length / 64);
+      site.quota.spendOnText(text.text.length);
       const script = scriptOf(text);
       this.outlines.addScript(file, script);
       walkScript(this.#shell(state, file), script);
@@ -66,7 +84,12 @@ export class Collector {
 
   build(build: WrittenBuild, site: Site): void {
     const { workspace, file, otherFiles, name } = site;
-    site.quota.spend(10);
+    const items = [build.args, build.contexts, build.labels, build.platforms, build.secrets, build.ssh, build.tags];
+    site.quota.spend(10 + build.ownArgs.length + otherFiles.length / 8);
+    spendOnValues(
+      items.flat().map(({ value }) => value),
+      site,
+    );
     const found = placementOf(build, site);
     const isMissing = found?.dockerfile.kind === 'file' && workspace.kindOf(found.dockerfile.path) !== 'file';
     const { context, dockerfile } = found && !(isMissing && site.isConditional) ? found : IN_DOUBT;
@@ -87,7 +110,9 @@ export class Collector {
 
   call(written: WrittenCall | undefined, site: Site): void {
     const call = written && toToolCall(written, site);
-    if (call) this.calls.push(call);
+    if (!call) return;
+    spendOnValues([...call.variables.values(), ...call.overrides.map(({ value }) => value)], site);
+    this.calls.push(call);
   }
 
   #shell(state: ShellState, file: SourceFile): Shell {

@@ -3,7 +3,7 @@ import { uniqueBy } from '../../source/group-by';
 import { cached } from '../../source/memoize';
 import type { SourceFile } from '../../source/source-file';
 import type { Span } from '../../source/span';
-import type { Outline } from '../resolution';
+import type { Outline, UnreadFile } from '../resolution';
 
 function inOrder(spans: readonly Span[]): Span[] {
   return uniqueBy(spans, ({ start, end }) => `${start} ${end}`).sort(
@@ -13,6 +13,8 @@ function inOrder(spans: readonly Span[]): Span[] {
 
 /** Joins the outline of a file with those of the scripts in it, so that a directive works in both. */
 export class Outlines {
+  /** The files that were given up at a limit. */
+  readonly unread: UnreadFile[] = [];
   readonly #parts = new Map<string, Outline[]>();
 
   add({ path }: SourceFile, outline: Outline): void {

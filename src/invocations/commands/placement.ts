@@ -12,7 +12,7 @@ function pathOf({ checkout, folder }: Site, path: Value): string | undefined {
 
 /** A local path becomes a workspace path. One that cannot be found in the project is unknown. */
 export function contextOf({ value, at }: Written, site: Site): BuildContext {
-  const place = placeOf(value.exact, at, site.definitionOf);
+  const place = placeOf(value.exact, at, site);
   const { kind } = classifyContext(value, '.');
   if (kind !== 'dir' && kind !== 'tar') return { ...classifyContext(withoutMachineRoot(value), '.'), at: place };
   const path = pathOf(site, value);
@@ -46,7 +46,7 @@ export function placementOf(build: WrittenBuild, runSite: Site): Placement | und
   const found = paths.find((path) => path !== undefined && workspace.kindOf(path) === 'file');
   const path = found ?? paths[0];
   if (path === undefined) return undefined;
-  const at = build.dockerfile ? placeOf(named?.exact, build.dockerfile.at, site.definitionOf) : context.at;
+  const at = build.dockerfile ? placeOf(named?.exact, build.dockerfile.at, site) : context.at;
   return {
     context: build.isFromGit ? { ...context, isFromGit: true } : context,
     dockerfile: { kind: 'file', path, ...(at && { at }) },

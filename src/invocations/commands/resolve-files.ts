@@ -40,21 +40,22 @@ function withUniqueNames(invocations: readonly Invocation[]): Invocation[] {
   );
 }
 
-/** Reads each file with a collector of its own. One that is past a limit gives nothing. */
-export function resolveFiles<File>(
+/** Reads each file with a collector of its own. One that is past a limit gives no builds. */
+export function resolveFiles<Item extends { readonly file: { readonly path: string } }>(
   kind: BuildKind,
-  files: readonly File[],
+  files: readonly Item[],
   outlines: Outlines,
-  read: (file: File, collector: Collector) => void,
+  read: (item: Item, collector: Collector) => void,
 ): Resolution {
-  const collectors = files.flatMap((file) => {
+  const collectors = files.flatMap((item) => {
     const collector = new Collector(kind, outlines);
     try {
-      read(file, collector);
+      read(item, collector);
       return collector;
     } catch (error) {
-      if (error instanceof LimitError) return [];
-      throw error;
+      if (!(error instanceof LimitError)) throw error;
+      outlines.unread.push({ path: item.file.path, reason: error.message });
+      return [];
     }
   });
   const all = withoutDoubtful(collectors.flatMap(({ invocations }) => invocations));
@@ -68,5 +69,6 @@ export function resolveFiles<File>(
     outlines: new Map([...outlines.toMap()].filter(([path]) => building.has(path))),
     knownNames: [],
     calls: uniqueBy(calls, identityOf),
+    unread: outlines.unread,
   };
 }

@@ -13,12 +13,13 @@ interface Pair extends Written {
 }
 
 /** The items whose name is known. One without a value takes it from the environment. */
-function pairsOf(items: readonly Written[], { environment, definitionOf }: Site): Pair[] {
+function pairsOf(items: readonly Written[], site: Site): Pair[] {
   return items.flatMap(({ value: item, at }) => {
     const { name, value } = splitPair(item);
     if (!name.exact) return [];
-    const nameAt = placeOf(name.exact, at, definitionOf);
-    return { name: name.exact, value: value ?? environment.get(name.exact) ?? UNKNOWN, at, nameAt };
+    const given = value ?? site.environment.get(name.exact) ?? UNKNOWN;
+    site.quota.spendOnText(given.shape.length);
+    return { name: name.exact, value: given, at, nameAt: placeOf(name.exact, at, site) };
   });
 }
 
@@ -33,9 +34,9 @@ function secretId({ value }: Written): Value {
   return id === undefined ? UNKNOWN : valueOf(id.slice('id='.length));
 }
 
-function targetOf({ target }: WrittenBuild, { definitionOf }: Site): Declared | undefined {
+function targetOf({ target }: WrittenBuild, site: Site): Declared | undefined {
   if (target === undefined || target.value.exact === '') return undefined;
-  return { value: target.value, at: placeOf(target.value.exact, target.at, definitionOf) };
+  return { value: target.value, at: placeOf(target.value.exact, target.at, site) };
 }
 
 function argsOf({ args, ownArgs }: WrittenBuild, site: Site): Map<string, Declared> {

@@ -31,6 +31,7 @@ export class ShellState {
     // A script gets variables from its caller, whatever their names.
     this.variables.noteUnseenCode();
     this.#exported = new Set(site.environment.keys());
+    site.quota.spend(site.environment.size / 32);
     this.followsChanges = site.followsChanges;
     this.isConditional = site.isConditional;
     this.functions = new Functions(this.variables);
@@ -49,6 +50,7 @@ export class ShellState {
   /** The site of a command that runs now, with the variables that are assigned in front of it. */
   siteOf({ setting }: Command, file: SourceFile, assignedNames: readonly string[]): Site {
     const names = [...this.#exported, ...assignedNames];
+    this.site.quota.spend(names.length / 8);
     return {
       ...this.site,
       file,
@@ -103,6 +105,7 @@ export class ShellState {
   }
 
   #moveTo(folder: Value): void {
+    this.site.quota.spendOnText(folder.shape.length);
     this.variables.set('OLDPWD', this.folder);
     this.variables.set(
       'PWD',

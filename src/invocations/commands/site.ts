@@ -31,7 +31,7 @@ export interface Site {
 }
 
 export function newQuota(): Quota {
-  return new Quota(LIMITS.scriptSteps, `Finding the builds of this file takes more than ${LIMITS.scriptSteps} steps.`);
+  return new Quota(LIMITS.scriptSteps, `Finding them takes more than ${LIMITS.scriptSteps} steps.`);
 }
 
 /** Where a file's commands run, before the file itself adds anything. `folder` is a workspace path. */

@@ -56,7 +56,9 @@ export function walkCommand(
     const names = [...assigned, ...wrapped.variables.keys()];
     state.nested(() => walkCommand(shell, wrapped.words, { ...setting, wrapper: command, variable }, names));
   } else if (wrapped?.script.asScript) {
-    const script = parseScript(wrapped.script.asScript());
+    const text = wrapped.script.asScript();
+    state.site.quota.spendOnText(text.text.length);
+    const script = parseScript(text);
     state.nested(() => state.variables.isolated(() => walkScript(shell, script)));
   }
 }

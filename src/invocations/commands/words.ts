@@ -25,7 +25,11 @@ export class Words {
   }
 
   arguments(word: CommandArgument): readonly Argument[] {
-    return this.state.arrays.get(WHOLE_ARRAY.exec(word.text)?.[1] ?? '') ?? this.expander.arguments(word);
+    const { arrays, site } = this.state;
+    const items = arrays.get(WHOLE_ARRAY.exec(word.text)?.[1] ?? '');
+    site.quota.spendOnText(word.text.length);
+    site.quota.spend((items?.length ?? 0) / 8);
+    return items ?? this.expander.arguments(word);
   }
 
   /** What a branch puts in an array may or may not be there. */
@@ -36,6 +40,7 @@ export class Words {
       this.state.isConditional && before
         ? [this.#anyArguments(value)]
         : value.elements.flatMap((word) => this.arguments(word));
+    this.state.site.quota.spend((before?.length ?? 0) / 64);
     this.state.arrays.set(name, append ? [...(before ?? []), ...items] : items);
   }
 

@@ -1,6 +1,6 @@
 import type { Location } from '../../source/source-file';
 import { type Value, valueOf } from '../../source/value';
-import type { Definitions } from './site';
+import type { Site } from './site';
 
 /** A value, and the word or the line that gives it, perhaps through a variable. */
 export interface Written {
@@ -28,10 +28,12 @@ function findIn({ file, span }: Location, text: string): Location | undefined {
  * Where `text` is spelled out: at `at`, or else where one of its variables is set. That is the place to change. A text
  * that is put together from several parts stays at `at`.
  */
-export function placeOf(text: string | undefined, at: Location, definitionOf: Definitions): Location {
+export function placeOf(text: string | undefined, at: Location, { definitionOf, quota }: Site): Location {
   if (!text) return at;
   const places = new Set([at]);
   for (const place of places) {
+    // A search is far quicker than other work on a text.
+    quota.spendOnText((place.span.end - place.span.start) / 8);
     const found = findIn(place, text);
     if (found) return found;
     for (const [name] of place.file.slice(place.span).matchAll(/\w+(?:\.[\w-]+)*/g)) {

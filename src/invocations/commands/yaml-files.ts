@@ -1,4 +1,4 @@
-import { LimitError } from '../../source/limits';
+import { LimitError, LIMITS } from '../../source/limits';
 import { MappedText } from '../../source/mapped-text';
 import { cached } from '../../source/memoize';
 import type { SourceFile } from '../../source/source-file';
@@ -26,9 +26,12 @@ export function entriesOf(node: YamlNode | undefined): [string, YamlNode][] {
 }
 
 function jsonCommentsIn({ text }: SourceFile): Span[] {
-  return [...text.matchAll(/"(?:[^"\\\n]|\\.)*"?|\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/g)].flatMap(({ 0: token, index }) =>
-    token.startsWith('"') ? [] : { start: index, end: index + token.length },
-  );
+  const comments: Span[] = [];
+  for (const { 0: token, index } of text.matchAll(/"(?:[^"\\\n]|\\.)*"?|\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/g)) {
+    if (!token.startsWith('"')) comments.push({ start: index, end: index + token.length });
+    if (comments.length > LIMITS.yamlTokens) throw new LimitError(`It has more than ${LIMITS.yamlTokens} comments.`);
+  }
+  return comments;
 }
 
 /** The text with spaces in place of the comments, so that all else stays where it is. */
@@ -61,6 +64,7 @@ export class YamlFiles {
         this.outlines.add(loaded.file, outline);
         return { file: loaded.file, roots };
       } catch (error) {
+        if (error instanceof LimitError) this.outlines.unread.push({ path, reason: error.message });
         if (error instanceof YamlError || error instanceof LimitError) return undefined;
         throw error;
       }

@@ -8,7 +8,7 @@ export class Budget extends Quota {
     super(LIMITS.composeSettings, `This project expands to more than ${LIMITS.composeSettings} settings.`);
   }
 
-  spendOnText(length: number): void {
+  override spendOnText(length: number): void {
     this.spend(1 + length / CHARACTERS_PER_SETTING);
   }
 }

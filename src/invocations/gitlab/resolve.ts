@@ -1,3 +1,4 @@
+import { memoize } from '../../source/memoize';
 import { UNKNOWN_MARK, valueOf } from '../../source/value';
 import type { Workspace } from '../../workspace/workspace';
 import { MACHINE_ROOT, WHOLE_PROJECT } from '../commands/checkout';
@@ -17,10 +18,11 @@ import { environmentOf, INPUT, matrixOf, variablesOf } from './variables';
 const ROOT_FILE = /^\.gitlab-ci\.ya?ml$/;
 const KEYWORDS = ['default', 'include', 'spec', 'stages', 'variables', 'workflow'];
 
-function scriptTextOf(line: YamlScalar): ScriptText {
+/** Many jobs may share a line, through `extends` or `default`. */
+const scriptTextOf = memoize((line: YamlScalar): ScriptText & { readonly mentionsBuild: boolean } => {
   const text = replaced(mappedTextOf(line), INPUT, () => UNKNOWN_MARK);
-  return { file: line.at.file, text };
-}
+  return { file: line.at.file, text, mentionsBuild: BUILD_COMMAND.test(text.text) };
+});
 
 /** The job's own setting, or else the pipeline's default. */
 function settingOf(job: YamlNode, key: string, { root }: Pipeline): YamlNode | undefined {
@@ -31,10 +33,10 @@ function settingOf(job: YamlNode, key: string, { root }: Pipeline): YamlNode | u
 }
 
 /** Artifacts of earlier jobs, and the cache, are put into the checkout. */
-function mayReceiveFiles(job: YamlNode, jobs: readonly (YamlNode | undefined)[], pipeline: Pipeline): boolean {
+function mayReceiveFiles(job: YamlNode, withArtifacts: readonly YamlNode[], pipeline: Pipeline): boolean {
   const refusals = ['dependencies', 'needs'].map((key) => childOf(job, key));
   const takesArtifacts = !refusals.some((node) => node?.kind === 'list' && node.items.length === 0);
-  const hasArtifacts = jobs.some((other) => other && other !== job && settingOf(other, 'artifacts', pipeline));
+  const hasArtifacts = withArtifacts.some((other) => other !== job);
   return pipeline.hasUnseenParts || settingOf(job, 'cache', pipeline) !== undefined || (takesArtifacts && hasArtifacts);
 }
 
@@ -44,15 +46,15 @@ function readPipeline(workspace: Workspace, pipeline: Pipeline, collector: Colle
     name.startsWith('.') || KEYWORDS.includes(name) ? [] : name,
   );
   const jobs = new Map(names.map((name) => [name, pipeline.job(name)]));
+  const withArtifacts = [...jobs.values()].flatMap((job) => (job && settingOf(job, 'artifacts', pipeline) ? job : []));
   for (const [name, job] of jobs) {
     if (job === undefined) continue;
     const scripts = [settingOf(job, 'before_script', pipeline), childOf(job, 'script')];
     const lines = scripts.flatMap((script) => (script ? pipeline.linesOf(script) : []));
     const pieces = lines.flatMap((line) => (line?.kind === 'scalar' ? scriptTextOf(line) : []));
-    const first = pieces.find(({ text }) => BUILD_COMMAND.test(text.text));
+    const first = pieces.find(({ mentionsBuild }) => mentionsBuild);
     if (first === undefined) continue;
-    quota.spend(jobs.size);
-    const followsChanges = lines.includes(undefined) || mayReceiveFiles(job, [...jobs.values()], pipeline);
+    const followsChanges = lines.includes(undefined) || mayReceiveFiles(job, withArtifacts, pipeline);
     const isConditional = pipeline.linesOf(childOf(job, 'rules')).some((rule) => childOf(rule, 'exists'));
     for (const matrix of matrixOf(job, pipeline, quota)) {
       const variables = variablesOf(job, matrix, pipeline);
@@ -62,7 +64,7 @@ function readPipeline(workspace: Workspace, pipeline: Pipeline, collector: Colle
         workspace,
         file: first.file,
         name: values.length === 0 ? name : `${name}: [${values.join(', ')}]`,
-        otherFiles: [pipeline.path, ...places],
+        otherFiles: [...new Set([pipeline.path, ...places])],
         checkout: WHOLE_PROJECT,
         folder: valueOf(MACHINE_ROOT),
         environment: environmentOf(variables, quota),
@@ -85,7 +87,8 @@ export function resolveGitLab(workspace: Workspace, paths: readonly string[]): R
   const files = new YamlFiles(workspace, outlines);
   const roots = ['.gitlab-ci.yml', '.gitlab-ci.yaml'].filter((path) => workspace.kindOf(path) === 'file');
   const read = new Set<string>();
-  return resolveFiles('gitlab', [...roots, ...paths], outlines, (path, collector) => {
+  const opened = [...roots, ...paths].flatMap((path) => files.open(path) ?? []);
+  return resolveFiles('gitlab', opened, outlines, ({ file: { path } }, collector) => {
     if (read.has(path)) return;
     const pipeline = new Pipeline(files, path, newQuota());
     for (const each of pipeline.paths) read.add(each);

@@ -1,6 +1,7 @@
 import { LIMITS, type Quota } from '../../source/limits';
 import { UNKNOWN_MARK, type Value, valueOf } from '../../source/value';
 import { MACHINE_ROOT } from '../commands/checkout';
+import { combinationsOf, countCombinations } from '../commands/combinations';
 import { entriesOf, scalarIn } from '../commands/yaml-files';
 import { childOf, itemsOf, type YamlNode } from '../yaml/nodes';
 import { type Pipeline, textsOf } from './pipeline';
@@ -10,21 +11,11 @@ export type Variables = ReadonlyMap<string, YamlNode | undefined>;
 
 /** The values of `parallel:matrix` in each run of a job. A matrix that is too large is one run of unknown values. */
 export function matrixOf(job: YamlNode, pipeline: Pipeline, quota: Quota): Variables[] {
-  const entries = itemsOf(pipeline.follow(childOf(pipeline.follow(childOf(job, 'parallel')), 'matrix'))).map(entriesOf);
-  const sizeOf = (axes: readonly [string, YamlNode][]): number =>
-    axes.reduce((size, [, values]) => size * itemsOf(values).length, 1);
-  const size = entries.reduce((sum, axes) => sum + sizeOf(axes), 0);
-  if (size === 0 || size > LIMITS.matrixJobs) return [new Map(entries.flat().map(([name]) => [name, undefined]))];
-  quota.spend(size * entries.flat().length);
-  return entries
-    .filter((axes) => sizeOf(axes) > 0)
-    .flatMap((axes) =>
-      axes.reduce<Variables[]>(
-        (rows, [name, values]) =>
-          rows.flatMap((row) => itemsOf(values).map((value) => new Map([...row, [name, value]]))),
-        [new Map()],
-      ),
-    );
+  const entries = itemsOf(pipeline.follow(childOf(pipeline.follow(childOf(job, 'parallel')), 'matrix')));
+  const matrices = entries.map((entry) => entriesOf(entry).map(([name, values]) => [name, itemsOf(values)] as const));
+  const size = matrices.reduce((sum, axes) => sum + countCombinations(axes), 0);
+  if (size === 0 || size > LIMITS.matrixJobs) return [new Map(matrices.flat().map(([name]) => [name, undefined]))];
+  return matrices.flatMap((axes) => combinationsOf(axes, quota));
 }
 
 function inheritedBy(job: YamlNode, { root }: Pipeline): [string, YamlNode][] {
@@ -53,7 +44,7 @@ export function variablesOf(job: YamlNode, matrix: Variables, pipeline: Pipeline
 }
 
 /** `$[[ inputs.name ]]` is filled in when the file is included. */
-export const INPUT = /\$\[\[[^\]]*\]\]/g;
+export const INPUT = /\$\[\[[^\]$]*\]\]/g;
 
 /** A variable may use others. What only GitLab knows, such as `$CI_COMMIT_SHA`, is unknown. */
 export function environmentOf(variables: Variables, quota: Quota): Map<string, Value> {
@@ -61,17 +52,19 @@ export function environmentOf(variables: Variables, quota: Quota): Map<string, V
   const open = new Set<string>();
   function expanded(name: string): string {
     const known = values.get(name);
+    if (known) return known.shape;
     const node = variables.get(name);
     const text = (node?.kind === 'scalar' ? node : scalarIn(node, 'value'))?.text?.replace(INPUT, UNKNOWN_MARK);
-    if (known) return known.shape;
     if (text === undefined || open.has(name) || open.size >= LIMITS.includeDepth) return UNKNOWN_MARK;
+    quota.spendOnText(text.length);
     open.add(name);
     const fill = (token: string, bare?: string, braced?: string): string => {
       const value = token === '$$' ? '$' : expanded(bare ?? braced ?? '');
       quota.spend(1 + value.length / 64);
       return value;
     };
-    const value = scalarIn(node, 'expand')?.text === 'false' ? text : text.replace(/\$\$|\$(\w+)|\$\{([^}]*)\}/g, fill);
+    const value =
+      scalarIn(node, 'expand')?.text === 'false' ? text : text.replace(/\$\$|\$(\w+)|\$\{([^}]*)\}?/g, fill);
     open.delete(name);
     values.set(name, valueOf(value));
     return value;

@@ -42,6 +42,9 @@ function contextOf(setting: Written | undefined, dockerfile: Written | undefined
 }
 
 function readQuadlet(workspace: Workspace, file: SourceFile, collector: Collector): void {
+  const site = plainSite(workspace, file, basename(file.path).replace(/\.build$/i, ''), dirname(file.path));
+  // Each word is taken apart on its own.
+  site.quota.spend(file.text.length / 4);
   const lines = logicalLines(textOf(file));
   const unit = readUnit(lines);
   const written = ({ text, span }: Pick<MappedText, 'text' | 'span'>): Written => ({
@@ -66,7 +69,6 @@ function readQuadlet(workspace: Workspace, file: SourceFile, collector: Collecto
     tags: all('ImageTag').map(written),
   };
   collector.outlines.add(file, outlineOf(lines, []));
-  const site = plainSite(workspace, file, basename(file.path).replace(/\.build$/i, ''), dirname(file.path));
   collector.build(withExtraFlags(build, all('PodmanArgs').flatMap(wordsIn)), site);
 }
 
@@ -74,6 +76,8 @@ function readQuadlet(workspace: Workspace, file: SourceFile, collector: Collecto
 export function resolveQuadlets(workspace: Workspace, paths: readonly string[]): Resolution {
   const files = paths
     .map((path) => loadSource(workspace, path))
-    .flatMap((loaded) => (loaded.kind === 'text' ? loaded.file : []));
-  return resolveFiles('quadlet', files, new Outlines(), (file, collector) => readQuadlet(workspace, file, collector));
+    .flatMap((loaded) => (loaded.kind === 'text' ? loaded : []));
+  return resolveFiles('quadlet', files, new Outlines(), ({ file }, collector) =>
+    readQuadlet(workspace, file, collector),
+  );
 }

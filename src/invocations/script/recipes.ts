@@ -13,6 +13,11 @@ export function withoutPrefix(line: MappedText): MappedText {
   return line.slice(/^[\s@+-]*/.exec(line.text)?.[0].length ?? 0);
 }
 
+/** The tool may be in a variable whose value is unknown, so only the verb is sought. */
+export function mayBuild(lines: readonly MappedText[]): boolean {
+  return lines.some(({ text }) => /\s(?:build|bud|bake|up)\b|kaniko/.test(text));
+}
+
 /** Make and just give each line of a recipe a shell of its own. */
 export function readLines(lines: readonly MappedText[], site: Site, collector: Collector): void {
   let { followsChanges } = site;

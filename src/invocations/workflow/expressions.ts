@@ -6,7 +6,7 @@ import { data, Evaluator, type Expr, Lexer, Parser } from '@actions/expressions'
 import { Binary, FunctionCall, Grouping, IndexAccess, Literal, Logical, Star, Unary } from '@actions/expressions/ast';
 import { TokenType } from '@actions/expressions/lexer';
 import { falsy, truthy } from '@actions/expressions/result';
-import { LIMITS } from '../../source/limits';
+import { LimitError, LIMITS, type Quota } from '../../source/limits';
 import { memoize } from '../../source/memoize';
 import { UNKNOWN_MARK } from '../../source/value';
 
@@ -44,8 +44,26 @@ const CONTEXTS = [
   'vars',
 ];
 const RUNNER_FUNCTIONS = ['always', 'cancelled', 'failure', 'hashfiles', 'success'];
+const NO_TOKEN = {
+  type: TokenType.UNKNOWN,
+  lexeme: '',
+  range: { start: { line: 0, column: 0 }, end: { line: 0, column: 0 } },
+};
+
+/** What expressions are evaluated against. */
+export interface Evaluation {
+  readonly contexts: data.Dictionary;
+  readonly quota: Quota;
+}
 
 class PartialEvaluator extends Evaluator {
+  readonly #quota: Quota;
+
+  constructor(tree: Expr, { contexts, quota }: Evaluation) {
+    super(tree, contexts);
+    this.#quota = quota;
+  }
+
   override visitUnary({ operator, expr }: Unary): Data {
     const operand = this.eval(expr);
     return isUnknown(operand) ? UNKNOWN_DATA : super.visitUnary(new Unary(operator, new Literal(operand, operator)));
@@ -69,18 +87,21 @@ class PartialEvaluator extends Evaluator {
   }
 
   override visitIndexAccess(access: IndexAccess): Data {
-    const { index } = access;
-    const isIndexKnown = index instanceof Star || index instanceof Literal || !isUnknown(this.eval(index));
-    const result = isIndexKnown ? super.visitIndexAccess(access) : UNKNOWN_DATA;
-    // `*` over an unknown value gives an empty list.
-    return index instanceof Star && result.kind === data.Kind.Array && result.values().length === 0
-      ? UNKNOWN_DATA
-      : result;
+    const { expr, index } = access;
+    if (index instanceof Star) {
+      const result = super.visitIndexAccess(access);
+      // `*` over an unknown value gives an empty list.
+      return result.kind === data.Kind.Array && result.values().length === 0 ? UNKNOWN_DATA : result;
+    }
+    // The library would evaluate the index again, which doubles the work at each level of `a[b[c]]`.
+    const key = this.eval(index);
+    return isUnknown(key) ? UNKNOWN_DATA : super.visitIndexAccess(new IndexAccess(expr, new Literal(key, NO_TOKEN)));
   }
 
   override visitFunctionCall({ functionName, args }: FunctionCall): Data {
     const name = functionName.lexeme.toLowerCase();
     const values = args.map((arg) => this.eval(arg));
+    for (const value of values) this.#quota.spend(value.coerceString().length / 16);
     // `format` puts what is unknown in its place, and keeps the rest.
     const deciding = name === 'format' ? values.slice(0, 1) : values;
     if (RUNNER_FUNCTIONS.includes(name) || deciding.some(isUnknown)) return UNKNOWN_DATA;
@@ -100,10 +121,11 @@ function parse(source: string): Expr | undefined {
   }
 }
 
-function evaluateTree(tree: Expr | undefined, contexts: data.Dictionary): Data {
+function evaluateTree(tree: Expr | undefined, evaluation: Evaluation): Data {
   try {
-    return tree ? new PartialEvaluator(tree, contexts).evaluate() : UNKNOWN_DATA;
-  } catch {
+    return tree ? new PartialEvaluator(tree, evaluation).evaluate() : UNKNOWN_DATA;
+  } catch (error) {
+    if (error instanceof LimitError) throw error;
     // Such as `fromJSON` on a text that is no JSON. The job fails there, which is not ours to report.
     return UNKNOWN_DATA;
   }
@@ -117,23 +139,29 @@ export interface Expression {
 /** A matrix evaluates an expression once for each of its runs. */
 const treeOf = memoize(({ source }: Expression) => parse(source));
 
-export function evaluate(expression: Expression, contexts: data.Dictionary): Data {
-  return evaluateTree(treeOf(expression), contexts);
+function spendOn(source: string, { quota }: Evaluation): void {
+  quota.spend(1 + source.length / 16);
 }
 
-function truthOf(tree: Expr | undefined, contexts: data.Dictionary): boolean | undefined {
-  if (tree instanceof Grouping) return truthOf(tree.group, contexts);
+export function evaluate(expression: Expression, evaluation: Evaluation): Data {
+  spendOn(expression.source, evaluation);
+  return evaluateTree(treeOf(expression), evaluation);
+}
+
+function truthOf(tree: Expr | undefined, evaluation: Evaluation): boolean | undefined {
+  if (tree instanceof Grouping) return truthOf(tree.group, evaluation);
   if (tree instanceof Logical) {
     const deciding = tree.operator.type === TokenType.OR;
-    const truths = tree.args.map((arg) => truthOf(arg, contexts));
+    const truths = tree.args.map((arg) => truthOf(arg, evaluation));
     if (truths.includes(deciding)) return deciding;
     return truths.includes(undefined) ? undefined : !deciding;
   }
-  const value = evaluateTree(tree, contexts);
+  const value = evaluateTree(tree, evaluation);
   return isUnknown(value) ? undefined : truthy(value);
 }
 
 /** Whether an `if:` holds, or undefined if that is unknown. `unknown && false` is false. */
-export function holds(condition: string, contexts: data.Dictionary): boolean | undefined {
-  return truthOf(parse(/^\s*\$\{\{([^]*)\}\}\s*$/.exec(condition)?.[1] ?? condition), contexts);
+export function holds(condition: string, evaluation: Evaluation): boolean | undefined {
+  spendOn(condition, evaluation);
+  return truthOf(parse(/^\s*\$\{\{([^]*)\}\}\s*$/.exec(condition)?.[1] ?? condition), evaluation);
 }

@@ -4,7 +4,8 @@ import { valueOf } from '../../source/value';
 import type { Written } from '../commands/written';
 import { entriesOf } from '../commands/yaml-files';
 import { childOf, type YamlNode } from '../yaml/nodes';
-import { type Evaluation, expandText } from './templates';
+import type { Evaluation } from './expressions';
+import { expandText } from './templates';
 
 /** An item in quotes may hold commas and span lines. Docker's actions read their lists as CSV. */
 const ITEMS = {

@@ -1,9 +1,10 @@
 import { data } from '@actions/expressions';
-import { LIMITS } from '../../source/limits';
+import { LIMITS, type Quota } from '../../source/limits';
+import { combinationsOf, countCombinations } from '../commands/combinations';
 import { childOf, itemsOf, type YamlNode } from '../yaml/nodes';
-import { type Data, isUnknown, UNKNOWN_DATA } from './expressions';
+import { type Data, type Evaluation, isUnknown, UNKNOWN_DATA } from './expressions';
 import type { Binding, Bindings } from './scope';
-import { type Evaluation, expandData } from './templates';
+import { expandData } from './templates';
 
 type Row = ReadonlyMap<string, Binding>;
 
@@ -26,22 +27,22 @@ function choicesOf(binding: Binding | undefined): Binding[] {
 }
 
 /** A mapping matches if all that `wanted` names does. */
-function matches(value: Data | undefined, wanted: Data): boolean {
-  if (value === undefined || isUnknown(value) || isUnknown(wanted)) return false;
+function matches(value: Data | undefined, wanted: Data, quota: Quota): boolean {
+  quota.spend(1 / 8);
+  if (value?.kind !== wanted.kind || value.coerceString() !== wanted.coerceString() || isUnknown(wanted)) return false;
   if (isMapping(wanted))
-    return isMapping(value) && wanted.pairs().every((pair) => matches(value.get(pair.key), pair.value));
-  return JSON.stringify(value, data.replacer) === JSON.stringify(wanted, data.replacer);
+    return isMapping(value) && wanted.pairs().every((pair) => matches(value.get(pair.key), pair.value, quota));
+  if (wanted.primitive) return true;
+  const [own, other] = [JSON.stringify(value, data.replacer), JSON.stringify(wanted, data.replacer)];
+  quota.spend((own.length + other.length) / 8);
+  return own === other;
 }
 
-function product(axes: Row): Row[] | undefined {
-  let rows: Row[] = axes.size === 0 ? [] : [new Map()];
-  for (const [name, axis] of axes) {
-    const choices = choicesOf(axis);
-    // `exclude` may bring a larger product back under GitHub's limit.
-    if (rows.length * choices.length > LIMITS.matrixBuilds) return undefined;
-    rows = rows.flatMap((row) => choices.map((choice) => new Map([...row, [name, choice]])));
-  }
-  return rows;
+function product(axes: Row, { quota }: Evaluation): Row[] | undefined {
+  const choices = [...axes].map(([name, axis]) => [name, choicesOf(axis)] as const);
+  // `exclude` may bring a larger product back under GitHub's limit.
+  if (countCombinations(choices) > LIMITS.matrixBuilds) return undefined;
+  return axes.size === 0 ? [] : combinationsOf(choices, quota);
 }
 
 /** An entry is added to each combination whose own values it does not change. If there is none, it is a new one. */
@@ -49,11 +50,11 @@ function withIncludes(originals: readonly Row[], includes: readonly Row[], { quo
   const rows = originals.map((row) => new Map(row));
   const added: Row[] = [];
   for (const include of includes) {
-    quota.spend(originals.length);
+    quota.spend(originals.length * (1 + include.size / 8));
     const fitting = rows.filter((_, index) =>
       [...include].every(([name, { value }]) => {
         const own = originals[index]?.get(name);
-        return own === undefined || matches(own.value, value);
+        return own === undefined || matches(own.value, value, quota);
       }),
     );
     for (const row of fitting) for (const [name, binding] of include) row.set(name, binding);
@@ -71,14 +72,17 @@ export function expandMatrix(node: YamlNode | undefined, evaluation: Evaluation)
   const [includes = [], excludes = []] = ['include', 'exclude'].map((key) => choicesOf(axes.get(key)));
   axes.delete('include');
   axes.delete('exclude');
-  const combinations = product(axes);
+  const combinations = product(axes, evaluation);
   if (combinations === undefined) return [UNKNOWN_MATRIX];
 
-  evaluation.quota.spend(combinations.length * (1 + excludes.length));
+  const { quota } = evaluation;
+  quota.spend(combinations.length * excludes.length);
   const excluded = excludes.map(rowOf).filter(({ size }) => size > 0);
   const kept = combinations.filter(
     (row) =>
-      !excluded.some((exclude) => [...exclude].every(([name, { value }]) => matches(row.get(name)?.value, value))),
+      !excluded.some((exclude) =>
+        [...exclude].every(([name, { value }]) => matches(row.get(name)?.value, value, quota)),
+      ),
   );
   const rows = withIncludes(kept, includes.map(rowOf), evaluation).filter(({ size }) => size > 0);
   if (rows.length === 0 || rows.length > LIMITS.matrixJobs) return [UNKNOWN_MATRIX];

@@ -18,7 +18,7 @@ export class Runner {
   checkout: Checkout = WHOLE_PROJECT;
   followsChanges = false;
   /** Variables that a step has set through `$GITHUB_ENV`. */
-  readonly changedVariables: string[] = [];
+  readonly changedVariables = new Set<string>();
   #hasOwnCheckout = false;
 
   /** After an action that builds nothing. */
@@ -34,7 +34,7 @@ export class Runner {
   /** After a `run:` step. Only the names are read from it, so a variable that it may set becomes unknown. */
   run(script: string): void {
     if (!script.includes('GITHUB_ENV')) return;
-    for (const [, name = ''] of script.matchAll(/(?<!\w)(\w+)(?:=|<<)/g)) this.changedVariables.push(name);
+    for (const [, name = ''] of script.matchAll(/(?<!\w)(\w+)(?:=|<<)/g)) this.changedVariables.add(name);
   }
 
   #checkOut(inputs: Inputs): void {

@@ -5,8 +5,8 @@ import { type Value, valueOf } from '../../source/value';
 import { MACHINE_ROOT } from '../commands/checkout';
 import { scalarIn } from '../commands/yaml-files';
 import { childOf, type YamlNode } from '../yaml/nodes';
-import { type Data, OpenDictionary, UNKNOWN_DATA } from './expressions';
-import { type Evaluation, expandData } from './templates';
+import { type Data, type Evaluation, OpenDictionary, UNKNOWN_DATA } from './expressions';
+import { expandData } from './templates';
 
 export interface Binding {
   readonly value: Data;
@@ -26,8 +26,9 @@ export const NOTHING_KNOWN: Bindings = { known: new Map(), isOpen: true };
 type Contexts = Readonly<Record<'env' | 'inputs' | 'matrix', Bindings>>;
 
 function toDictionary({ known, isOpen }: Bindings): data.Dictionary {
-  const pairs = [...known].map(([key, { value }]) => ({ key, value }));
-  return isOpen ? new OpenDictionary(...pairs) : new data.Dictionary(...pairs);
+  const dictionary = isOpen ? new OpenDictionary() : new data.Dictionary();
+  for (const [key, { value }] of known) dictionary.add(key, value);
+  return dictionary;
 }
 
 /** What the expressions and commands at one place in a workflow can see. */
@@ -44,7 +45,7 @@ export class Scope implements Evaluation {
     if (actionPath !== undefined) github.add('action_path', new data.StringData(actionPath));
     const pairs = Object.entries(own).map(([key, bindings]) => ({ key, value: toDictionary(bindings) }));
     this.contexts = new OpenDictionary({ key: 'github', value: github }, ...pairs);
-    quota.spend(1 + own.env.known.size / 8);
+    quota.spend(1 + (own.env.known.size + own.inputs.known.size + own.matrix.known.size) / 8);
   }
 
   with(contexts: Partial<Contexts>, actionPath = this.actionPath): Scope {
@@ -63,8 +64,8 @@ export class Scope implements Evaluation {
   }
 
   /** After a step that may have changed these variables. */
-  withUnknownEnv(names: readonly string[]): Scope {
-    return this.#withEnv(names.map((name) => [name, { value: UNKNOWN_DATA, node: undefined }]));
+  withUnknownEnv(names: Iterable<string>): Scope {
+    return this.#withEnv([...names].map((name) => [name, { value: UNKNOWN_DATA, node: undefined }]));
   }
 
   /** The environment of a `run:` step. */

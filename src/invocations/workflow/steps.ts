@@ -1,4 +1,6 @@
 import { LIMITS } from '../../source/limits';
+import type { MappedText } from '../../source/mapped-text';
+import { memoize } from '../../source/memoize';
 import type { SourceFile } from '../../source/source-file';
 import { UNKNOWN, valueOf } from '../../source/value';
 import { absolutePath, inProject, MACHINE_ROOT } from '../commands/checkout';
@@ -40,7 +42,7 @@ export interface Job {
 /** Whether an `if:` rules a job or a step out, or may do so because of what is in the repository. */
 export function conditionOf(owner: YamlNode, scope: Scope): 'never' | 'by-files' | 'any' {
   const condition = scalarIn(owner, 'if')?.text;
-  const truth = condition === undefined || holds(condition, scope.contexts);
+  const truth = condition === undefined || holds(condition, scope);
   if (truth !== undefined) return truth ? 'any' : 'never';
   return /hashFiles|\b(?:steps|needs|env)\./i.test(condition ?? '') ? 'by-files' : 'any';
 }
@@ -61,6 +63,9 @@ function siteOf({ reading, file, callers, name, scope, runner, isConditional }: 
   };
 }
 
+/** A script without expressions is the same text in each run of a matrix. */
+const mentionsBuild = memoize(({ text }: MappedText) => BUILD_COMMAND.test(text));
+
 function readRun(step: YamlNode, script: YamlScalar, job: Job): void {
   const { scope, runner, file } = job;
   const setting = (key: string): string | undefined => {
@@ -75,7 +80,7 @@ function readRun(step: YamlNode, script: YamlScalar, job: Job): void {
     (/^(?:pwsh|powershell|cmd)/.test(shell) && !/[`\\$%^]|-Location/.test(text.text));
   // A step that builds nothing is read only to learn whether it is the first to create files.
   if (!isReadable) runner.followsChanges = true;
-  else if (!runner.followsChanges || BUILD_COMMAND.test(text.text)) {
+  else if (!runner.followsChanges || mentionsBuild(text)) {
     const site = siteOf(job);
     const folder = absolutePath(site.folder, valueOf(setting('working-directory') ?? '.'));
     runner.followsChanges = job.reading.collector.script([{ file, text }], { ...site, folder }).followsChanges;

@@ -1,17 +1,10 @@
 import { data } from '@actions/expressions';
-import type { Quota } from '../../source/limits';
 import type { MappedText } from '../../source/mapped-text';
 import { memoize } from '../../source/memoize';
 import { filled } from '../commands/fill';
 import type { YamlNode, YamlScalar } from '../yaml/nodes';
 import { mappedTextOf } from '../yaml/scalar-text';
-import { type Data, evaluate, type Expression } from './expressions';
-
-/** What expressions are evaluated against. */
-export interface Evaluation {
-  readonly contexts: data.Dictionary;
-  readonly quota: Quota;
-}
+import { type Data, evaluate, type Evaluation, type Expression } from './expressions';
 
 interface Placeholder extends Expression {
   readonly start: number;
@@ -39,17 +32,13 @@ const templateOf = memoize((scalar: YamlScalar) => {
   return { written, placeholders: placeholdersIn(written.text) };
 });
 
-function valueAt(placeholder: Placeholder, { contexts, quota }: Evaluation): Data {
-  quota.spend(1 + placeholder.source.length / 16);
-  return evaluate(placeholder, contexts);
-}
-
 /** The scalar with its expressions filled in. What is unknown is `UNKNOWN_MARK`. */
 export function expandText(scalar: YamlScalar, evaluation: Evaluation): MappedText {
   const { written, placeholders } = templateOf(scalar);
+  evaluation.quota.spendOnText(written.text.length / 2);
   const fillings = placeholders.map((placeholder) => {
-    const value = valueAt(placeholder, evaluation).coerceString();
-    evaluation.quota.spend(value.length / 64);
+    const value = evaluate(placeholder, evaluation).coerceString();
+    evaluation.quota.spendOnText(value.length);
     return { ...placeholder, value };
   });
   return filled(written, fillings);
@@ -62,14 +51,20 @@ function scalarData(scalar: YamlScalar, evaluation: Evaluation): Data {
   if (style === 'plain' && String(Number(text)) === text) return new data.NumberData(Number(text));
   const [first] = templateOf(scalar).placeholders;
   // An expression that is the whole value keeps its type, so that it can give a list or a mapping.
-  if (first && first.end - first.start === text.trim().length) return valueAt(first, evaluation);
+  if (first && first.end - first.start === text.trim().length) return evaluate(first, evaluation);
   return new data.StringData(expandText(scalar, evaluation).text);
 }
 
 export function expandData(node: YamlNode, evaluation: Evaluation): Data {
   evaluation.quota.spend(1);
   if (node.kind === 'scalar') return scalarData(node, evaluation);
-  if (node.kind === 'list') return new data.Array(...node.items.map((item) => expandData(item, evaluation)));
-  const pairs = [...node.entries].map(([key, entry]) => ({ key, value: expandData(entry.node, evaluation) }));
-  return new data.Dictionary(...pairs);
+  // As the arguments of a constructor, the items of a long list would overflow the stack.
+  if (node.kind === 'list') {
+    const list = new data.Array();
+    for (const item of node.items) list.add(expandData(item, evaluation));
+    return list;
+  }
+  const mapping = new data.Dictionary();
+  for (const [key, entry] of node.entries) mapping.add(key, expandData(entry.node, evaluation));
+  return mapping;
 }

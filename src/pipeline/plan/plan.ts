@@ -17,7 +17,7 @@ import { callFromFlags, checkGivenFiles, filesOf } from './given-files';
 import { dockerfilesInferredIn, isBuiltIn, setApartIgnoreFiles } from './ignore-files';
 import { warnOfBareReturns } from './line-ends';
 import { projectBuildsOf } from './project-builds';
-import type { ResolvedBuilds } from './resolve-builds';
+import { noteUnreadFiles, type ResolvedBuilds } from './resolve-builds';
 
 /** One state of the project to look at. */
 export interface Snapshot {
@@ -135,6 +135,7 @@ export async function makePlan(run: LintRun, snapshot: Snapshot): Promise<Plan> 
   const selectedPaths = new Set(selected.map(({ path }) => path));
   const scope = { isPresent: !snapshot.isPast };
   const { builds, byDockerfile, dockerfiles } = await projectBuildsOf(run, workspace, buildFiles, scope);
+  if (!snapshot.isPast) noteUnreadFiles(run, builds);
   const built = new Set<string>();
   for (const path of dockerfiles) if (!(await run.configuration.isExcluded(path))) built.add(path);
   const isInScope = (path: string): boolean =>

@@ -45,7 +45,9 @@ async function resolve(
   if (sources.length === 0 && !choices.calls?.length) return NOTHING;
   const resolver = await loadResolver();
   const resolution = await resolveContainingFaults(sources, (paths) => resolver(workspace, paths, choices));
-  return isLinted ? resolution : { ...resolution, problems: [] };
+  if (isLinted) return resolution;
+  const failed = resolution.problems.map(({ at, message }) => ({ path: at.file.path, reason: message }));
+  return { ...resolution, problems: [], unread: [...(resolution.unread ?? []), ...failed] };
 }
 
 function choicesOf({ host, options, project, workspace, ruleset }: LintRun): BuildChoices {
@@ -117,6 +119,12 @@ function callFilter({ options, cwd }: LintRun, files: readonly BuildFile[]): (ca
 
 const keyOf = ({ kind, file, name }: Invocation): string => `${kind}\n${file}\n${name}`;
 
+/** These files are not ours to lint, so they get a note and not a finding. */
+export function noteUnreadFiles({ project, warnings }: LintRun, { unread = [] }: ResolvedBuilds): void {
+  for (const { path, reason } of unread)
+    warnings.add(`The builds in ${project.toDisplayPath(path)} are left out. ${reason}`);
+}
+
 /** Every build is resolved, since the ones not chosen still decide whether, say, a build arg is unused. */
 export async function resolveBuilds(
   run: LintRun,
@@ -156,6 +164,7 @@ export async function resolveBuilds(
     invocations: [...chosen, ...others],
     chosen: new Set(chosen),
     problems: all.flatMap(({ problems }) => problems),
+    unread: all.flatMap(({ unread = [] }) => unread),
     outlines: new Map(all.flatMap(({ outlines }) => [...outlines])),
   };
 }

@@ -28,7 +28,7 @@ export interface Justfile {
 const SETTING = /^set\s+([\w-]+)\s*(?::=(.*))?$/s;
 const ASSIGNMENT = /^(export\s+)?([\w-]+)\s*:=(.*)$/s;
 const HEADER = /^@?([\w-]+)((?:\s(?:"[^"]*"|'[^']*'|[^:"'])*)?):(?!=)(.*)$/s;
-const PARAMETER = /([+*]?)(\$?)([\w-]+)(?:=("[^"]*"|'[^']*'|\([^]*\)|\S+))?/g;
+const PARAMETER = /([+*]?)(\$?)([\w-]+)(?:=("[^"]*"|'[^']*'|\((?:[^()]|\([^()]*\))*\)|\S+))?/g;
 
 function parametersOf(text: string, at: Location): Map<string, Variable> {
   return new Map(

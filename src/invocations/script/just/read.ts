@@ -9,7 +9,7 @@ import { absolutePath } from '../../commands/checkout';
 import type { Collector } from '../../commands/collector';
 import { replaced } from '../../commands/fill';
 import { logicalLines, outlineOf, textOf } from '../../commands/lines';
-import { plainSite, type Site } from '../../commands/site';
+import { newQuota, plainSite, type Site } from '../../commands/site';
 import { readFromBestFolder } from '../../commands/start-folder';
 import { joinLines, readLines, withoutPrefix } from '../recipes';
 import { evaluate } from './expressions';
@@ -27,14 +27,15 @@ function lookupIn(variables: ReadonlyMap<string, Variable>, outer: Lookup, { quo
     open.add(name);
     const value = evaluate(variable.expression, lookup);
     open.delete(name);
-    quota.spend(1 + value.length / 64);
+    quota.spend(1 + variable.expression.length / 16);
+    quota.spendOnText(value.length);
     return value;
   };
   return lookup;
 }
 
 function interpolated(line: MappedText, lookup: Lookup): MappedText {
-  return replaced(line, /\{\{\{\{|\{\{([^]{0,1000}?)\}\}/g, ([, expression]) =>
+  return replaced(line, /\{\{\{\{|\{\{((?:(?!\{\{)[^]){0,1000}?)\}\}/g, ([, expression]) =>
     expression === undefined ? '{{' : evaluate(expression, lookup),
   );
 }
@@ -52,6 +53,7 @@ function readRecipe(recipe: Recipe, justfile: Justfile, start: Site, collector: 
   const builtIn: Lookup = (name) => (/^justfile_dir(?:ectory)?\(\)$/.test(name) ? start.folder.shape : UNKNOWN_MARK);
   const lookup = lookupIn(recipe.parameters, lookupIn(justfile.variables, builtIn, start), start);
   const lines = recipe.body.map((line) => interpolated(line, lookup).trim());
+  start.quota.spend(lines.length);
   const shebang = lines[0]?.text.startsWith('#!') ? lines[0].text : undefined;
   if (!/\b(?:ba|da|k|z)?sh\b/.test(shebang ?? justfile.settings.get('shell') ?? 'sh')) return;
   const all = new Map([...justfile.variables, ...recipe.parameters]);
@@ -72,6 +74,7 @@ function readRecipe(recipe: Recipe, justfile: Justfile, start: Site, collector: 
 /** A justfile is run in its own folder. A `.just` file may also be imported from above. */
 export function readJustfile(workspace: Workspace, file: SourceFile, collector: Collector): void {
   const lines = logicalLines(textOf(file));
+  newQuota().spend(lines.length);
   const justfile = parseJustfile(file, lines);
   const spans = justfile.recipes.map(({ at, body }) => spanning(at.span, (body.at(-1) ?? at).span));
   collector.outlines.add(file, outlineOf(lines, spans));

@@ -133,6 +133,7 @@ export function expand(text: string, expansion: Expansion): string {
 
 /** The same, with positions: a value stands where its `$(…)` does. */
 export function expandMapped(written: MappedText, expansion: Expansion): MappedText {
+  expansion.quota.spend(1 / 2 + written.text.length / 256);
   const fillings = [...referencesIn(written.text)].map(([start, end]) => ({
     start,
     end,

@@ -1,3 +1,4 @@
+import { LimitError, LIMITS } from '../../../source/limits';
 import { basename, dirname } from '../../../source/posix-path';
 import { UNKNOWN_MARK, valueOf } from '../../../source/value';
 import { absolutePath, MACHINE_ROOT } from '../../commands/checkout';
@@ -21,8 +22,26 @@ export function replacePattern(pattern: string, replacement: string, text: strin
   });
 }
 
+/** A replacement multiplies two lengths, so its result is measured before it is put together. */
+function checkLength(length: number): void {
+  if (length > LIMITS.valueLength)
+    throw new LimitError(`A variable expands to more than ${LIMITS.valueLength} characters.`);
+}
+
+function substituted(from: string, to: string, text: string): string {
+  const parts = text.split(from);
+  checkLength((parts.length - 1) * to.length);
+  return parts.join(to);
+}
+
 function eachWord(text: string, change: (word: string) => string): string {
-  return wordsOf(text).map(change).join(' ');
+  let length = 0;
+  const changed = wordsOf(text).map((word) => {
+    const result = change(word);
+    checkLength((length += result.length + 1));
+    return result;
+  });
+  return changed.join(' ');
 }
 
 function filtered(patterns: string, text: string, keeps: boolean): string {
@@ -79,7 +98,7 @@ export function callFunction(
     case 'strip':
       return wordsOf(first).join(' ');
     case 'subst':
-      return first === '' ? third + second : third.replaceAll(first, () => second);
+      return first === '' ? third + second : substituted(first, second, third);
     default:
       return UNKNOWN_MARK;
   }

@@ -9,14 +9,11 @@ import type { Collector } from '../../commands/collector';
 import { logicalLines, outlineOf, textOf } from '../../commands/lines';
 import { plainSite, type Site } from '../../commands/site';
 import { readFromBestFolder } from '../../commands/start-folder';
-import { joinLines, readLines, withoutPrefix } from '../recipes';
+import { joinLines, mayBuild, readLines, withoutPrefix } from '../recipes';
 import { escaped, expand, expandMapped, withVariables } from './expand';
 import { stemOf } from './functions';
 import { Makefile, type Rule } from './makefile';
 import { MakeVariables } from './variables';
-
-/** The tool may be in a variable whose value is unknown, so only the verb is sought. */
-const MAY_BUILD = /\s(?:build|bud|bake|up)\b|kaniko/;
 
 /** `$@`, `$<` and `$*`. In a rule such as `image-%` they depend on what the user asks for. */
 function automaticVariables({ pattern, prerequisites: [first = ''] }: Rule, target: string): Map<string, string> {
@@ -59,7 +56,9 @@ class Recipes {
   }
 
   #rulesOf(target: string): Rule[] {
-    return (this.#rulesByTarget.get(target) ?? []).map(({ rule }) => rule);
+    const rules = (this.#rulesByTarget.get(target) ?? []).map(({ rule }) => rule);
+    this.site.quota.spend((1 + rules.length) / 8);
+    return rules;
   }
 
   #variablesOf(target: string, outer: MakeVariables): MakeVariables {
@@ -75,7 +74,7 @@ class Recipes {
     if (rule === undefined) return;
     const expansion = withVariables(variables.expansion, automaticVariables(rule, target));
     const lines = rule.recipe.flatMap(({ line }) => logicalLines(expandMapped(line, expansion))).map(withoutPrefix);
-    if (!lines.some(({ text }) => MAY_BUILD.test(text))) return;
+    if (!mayBuild(lines)) return;
     const exported = [...variables.exported].filter((name) => /^\w+$/.test(name));
     const site: Site = {
       ...this.site,

@@ -32,6 +32,7 @@ export class MakeVariables {
   ) {
     this.expansion = { ...base, lookup: (name) => this.#texts.get(name) ?? base.lookup(name) };
     this.exported = new Set(parent?.exported);
+    base.quota.spend(this.exported.size / 16);
   }
 
   readonly definitionOf = (name: string): Location | undefined =>
