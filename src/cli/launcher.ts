@@ -20,10 +20,11 @@ type Wrapper = (
   folder: string,
 ) => void;
 
-interface UncachedScript {
+interface LoadedScript {
   /** Where its cache belongs. */
   readonly path: string;
   readonly script: Script;
+  readonly hadCache: boolean;
 }
 
 const OPEN_TO_OTHERS = 0o077;
@@ -51,14 +52,15 @@ function addArrayMethodsOfNode20(): void {
       Object.defineProperty(Array.prototype, name, { value, writable: true, configurable: true });
 }
 
-/**
- * Up to Node 20, V8 optimizes hundreds of functions that are each only a little hot, which can take as much CPU time as
- * the run itself. These budgets say how long a function runs first.
- */
-const OPTIMIZE_AFTER = { byDefault: 67_584, tuned: 400_000 };
+const V8_FLAGS = {
+  byDefault: '--interrupt-budget=67584 --regexp-tier-up',
+  // Up to Node 20, V8 optimizes hundreds of functions that are each only a little hot, which can take as much CPU time
+  // as the run itself. It also compiles a regular expression twice, if that is used twice.
+  tuned: '--interrupt-budget=400000 --no-regexp-tier-up',
+};
 
-function optimizeAfter(budget: number): void {
-  if (Number.parseInt(process.versions.node) <= 20) setFlagsFromString(`--interrupt-budget=${budget}`);
+function setV8Flags(flags: string): void {
+  if (Number.parseInt(process.versions.node) <= 20) setFlagsFromString(flags);
 }
 
 /** The cache is code that will run, so its folder must be this user's alone. */
@@ -83,7 +85,7 @@ function readCache(path: string): Buffer | undefined {
   }
 }
 
-function writeCache({ path, script }: UncachedScript): void {
+function writeCache({ path, script }: LoadedScript): void {
   const temporary = `${path}.${process.pid}`;
   try {
     writeFileSync(temporary, script.createCachedData(), { flush: true });
@@ -97,8 +99,7 @@ function writeCache({ path, script }: UncachedScript): void {
 /** Loads the files of the bundle as `require` would, but with V8's code from the cache. */
 class CachingLoader {
   readonly #modules = new Map<string, { exports: object }>();
-  /** The scripts that had no usable cache. */
-  readonly uncached: UncachedScript[] = [];
+  readonly scripts: LoadedScript[] = [];
 
   constructor(
     private readonly bundleFolder: string,
@@ -113,7 +114,7 @@ class CachingLoader {
     const [file, cachePath] = [join(this.bundleFolder, id), `${this.cachePrefix}-${id.slice(2)}`];
     const cachedData = readCache(cachePath);
     const script = new Script(Module.wrap(readFileSync(file, 'latin1')), { filename: file, cachedData });
-    if (cachedData === undefined || script.cachedDataRejected === true) this.uncached.push({ path: cachePath, script });
+    this.scripts.push({ path: cachePath, script, hadCache: script.cachedDataRejected === false });
     const module = { exports: {} };
     this.#modules.set(id, module);
     (script.runInThisContext() as Wrapper)(module.exports, this.load, module, file, this.bundleFolder);
@@ -134,11 +135,13 @@ export async function launch(file: string, digest: string): Promise<void> {
   const loader = new CachingLoader(dirname(file), join(folder, `${digest}-${process.version}-${process.arch}`), load);
   const bundle = loader.load(`./${basename(file)}`) as Bundle;
   // Cached code, Node's own too, is valid only under the flags that it was written with.
-  const loadedAtStart = loader.uncached.splice(0);
-  optimizeAfter(OPTIMIZE_AFTER.tuned);
+  const loadedAtStart = loader.scripts.splice(0);
+  setV8Flags(V8_FLAGS.tuned);
   await bundle.startCli();
   if (process.argv.some((argument) => SHORT_RUN.test(argument))) return;
-  loader.uncached.forEach(writeCache);
-  optimizeAfter(OPTIMIZE_AFTER.byDefault);
+  // A cache holds only the functions that have run. A run that needs a new file has also run more of the others.
+  if ([...loadedAtStart, ...loader.scripts].every(({ hadCache }) => hadCache)) return;
+  loader.scripts.forEach(writeCache);
+  setV8Flags(V8_FLAGS.byDefault);
   loadedAtStart.forEach(writeCache);
 }
