@@ -1,7 +1,26 @@
 import { findDockerignore } from '../discovery/dockerignore';
-import type { Invocation } from '../invocations/invocation';
+import type { BuildContext, Invocation } from '../invocations/invocation';
 import type { Workspace } from '../workspace/workspace';
 import type { ContextFolder } from './files/context-files';
+
+/** A pipeline or a script may make files before it builds. */
+function buildsCheckoutAsItIs({ kind }: Invocation): boolean {
+  return kind === 'bake' || kind === 'compose' || kind === 'dockerfile';
+}
+
+/** The same for builds whose contexts hold the same. */
+export function contextsKey(invocation: Invocation): string {
+  const { context, contexts, dockerfile, kind, file, files } = invocation;
+  const unplaced = (each: BuildContext): BuildContext => ({ ...each, at: undefined, nameAt: undefined });
+  return JSON.stringify([
+    dockerfile.kind === 'file' && dockerfile.path,
+    buildsCheckoutAsItIs(invocation),
+    unplaced(context),
+    [...contexts].map(([name, each]) => [name, unplaced(each)]),
+    // A named context may be a target or a service of the build's own files.
+    contexts.size > 0 && [kind, file, files],
+  ]);
+}
 
 /** The build's main context, or one of its named ones. Undefined unless it is a folder whose files can be told. */
 export function contextFolderOf(
@@ -17,7 +36,6 @@ export function contextFolderOf(
   const ownPath = dockerfile.kind === 'file' && context === invocation.context ? dockerfile.path : undefined;
   const dockerignore = findDockerignore(workspace, context.value, ownPath);
   const ignored = dockerignore ? dockerignore.patterns : [];
-  // A pipeline or a script may make files before it builds.
-  const isCertain = context.isInferred !== true && ['bake', 'compose', 'dockerfile'].includes(invocation.kind);
+  const isCertain = context.isInferred !== true && buildsCheckoutAsItIs(invocation);
   return ignored && { workspace, folder: context.value, ignored, isCertain };
 }

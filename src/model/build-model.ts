@@ -2,8 +2,9 @@ import { type Dockerfile, flagOf, type Instruction } from '../dockerfile/nodes';
 import { spanning } from '../source/span';
 import { expansionQuota, spendOnWords } from './expansion-quota';
 import type { BuildModel, BuildSettings, Origin, Stage, State, Step } from './model';
-import { dependenciesOf, importsOf, type Namespace, reachableFrom, resolveBase, stagesOf } from './origins';
+import { importsOf, type Namespace, resolveBase } from './origins';
 import { initialScope, predefinedScope } from './predefined';
+import { leavesBaseOpen, withTarget } from './stage-graph';
 import { stateAfter, stateWith, type Surroundings } from './state';
 import { createStep } from './step';
 
@@ -84,6 +85,7 @@ class StageBuilder {
       from: undefined,
       base: NO_ORIGIN,
       root: NO_ORIGIN,
+      hasOpenBase: false,
       published: undefined,
       platform: undefined,
       steps: [],
@@ -127,11 +129,6 @@ class StageBuilder {
   }
 }
 
-function targetOf({ target }: BuildSettings, stages: readonly Stage[], { stagesByName }: Namespace): Stage | undefined {
-  if (target === undefined || target.exact === '') return stages.at(-1);
-  return target.exact === undefined ? undefined : stagesByName.get(target.exact.toLowerCase());
-}
-
 /** Throws only `LimitError`. */
 export function buildModel(dockerfile: Dockerfile, settings: BuildSettings): BuildModel {
   const { escape, instructions } = dockerfile;
@@ -145,16 +142,11 @@ export function buildModel(dockerfile: Dockerfile, settings: BuildSettings): Bui
   const stages = sections.map((section) => builder.add(section));
   for (const stage of stages) stage.imports = importsOf(stage, builder.numbered, builder.namespace);
 
-  const target = targetOf(settings, stages, builder.namespace);
   const staged = stages.flatMap(({ from, steps }): readonly Step[] => (from ? [from, ...steps] : steps));
-  return {
-    dockerfile,
+  const model = withTarget(
+    { dockerfile, globalArgs, stages, steps: inSourceOrder([...global.steps, ...staged]) },
     settings,
-    globalArgs,
-    stages,
-    steps: inSourceOrder([...global.steps, ...staged]),
-    target,
-    needed: target ? reachableFrom(target, dependenciesOf) : new Set(stages),
-    shipped: target ? reachableFrom(target, ({ base }) => stagesOf(base)) : new Set(),
-  };
+  );
+  for (const stage of stages) stage.hasOpenBase = leavesBaseOpen(model, stage);
+  return model;
 }

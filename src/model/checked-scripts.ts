@@ -1,9 +1,9 @@
 import type { Dialect } from '../shell/dialect';
 import type { Script } from '../shell/script';
 import { parseShellcheckDirective } from '../shell/shellcheck-directive';
-import { memoize } from '../source/memoize';
 import type { BuildModel } from './model';
 import { runsOf, type ScriptRun } from './runs';
+import { memoizeByStages } from './stage-graph';
 
 /** The script of one RUN under one build, as the `shellcheck/…` rules read it. */
 export interface CheckedScript {
@@ -11,6 +11,7 @@ export interface CheckedScript {
   /** That of the run, unless the script says `# shellcheck shell=…`. */
   readonly dialect: Dialect;
   readonly run: ScriptRun;
+  /** Builds that differ only in their target share their scripts, so this may have the target of another. */
   readonly model: BuildModel;
 }
 
@@ -20,7 +21,7 @@ function declaredDialect(script: Script): Dialect | undefined {
 }
 
 /** zsh is left out: it does not split variables, and has a syntax of its own. */
-export const checkedScriptsOf = memoize((model: BuildModel): readonly CheckedScript[] =>
+export const checkedScriptsOf = memoizeByStages((model: BuildModel): readonly CheckedScript[] =>
   runsOf(model).flatMap((run) => {
     if (run.script === undefined) return [];
     const dialect = declaredDialect(run.script) ?? run.dialect;

@@ -2,9 +2,9 @@ import type { Command } from '../shell/command';
 import type { ManagerName } from '../shell/package-managers';
 import { type PackageOperation, packageOperationOf } from '../shell/package-operation';
 import { indexBy } from '../source/group-by';
-import { memoize } from '../source/memoize';
-import type { BuildModel, Step } from './model';
+import type { StageGraph, Step } from './model';
 import { type Run, runsOf } from './runs';
+import { memoizeByStages } from './stage-graph';
 
 export interface RunCommand {
   readonly command: Command;
@@ -28,12 +28,12 @@ function indexOperations(all: readonly RunOperation[]): Operations {
   return { all, by: indexBy(all, ({ manager }) => manager) };
 }
 
-export const commandsOf = memoize((model: BuildModel): Commands => {
+export const commandsOf = memoizeByStages((model: StageGraph): Commands => {
   const all = runsOf(model).flatMap((run) => run.commands.map((command) => ({ command, run })));
   return { all, named: indexBy(all, ({ command }) => command.name) };
 });
 
-export const operationsOf = memoize((model: BuildModel): Operations =>
+export const operationsOf = memoizeByStages((model: StageGraph): Operations =>
   indexOperations(
     commandsOf(model).all.flatMap(({ command, run }) => {
       const operation = packageOperationOf(command);
@@ -42,7 +42,7 @@ export const operationsOf = memoize((model: BuildModel): Operations =>
   ),
 );
 
-export const installsOf = memoize((model: BuildModel): Operations =>
+export const installsOf = memoizeByStages((model: StageGraph): Operations =>
   indexOperations(operationsOf(model).all.filter(({ action }) => action === 'install')),
 );
 

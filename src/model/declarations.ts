@@ -1,8 +1,8 @@
 import type { Word } from '../dockerfile/nodes';
 import { groupBy } from '../source/group-by';
-import { memoize } from '../source/memoize';
 import type { Span } from '../source/span';
-import { type BuildModel, isStep, type Step } from './model';
+import { type StageGraph, isStep, type Step } from './model';
+import { memoizeByStages } from './stage-graph';
 
 /** One name of an ARG or an ENV. */
 export interface Declaration {
@@ -21,7 +21,7 @@ export function declarationsIn(step: Step<'ARG' | 'ENV'>): Declaration[] {
 }
 
 /** Every declaration in the file by name, in source order, whatever its scope. */
-export const declarationsOf = memoize(({ steps }: BuildModel): ReadonlyMap<string, readonly Declaration[]> =>
+export const declarationsOf = memoizeByStages(({ steps }: StageGraph): ReadonlyMap<string, readonly Declaration[]> =>
   groupBy(steps.filter((step) => isStep(step, 'ARG', 'ENV')).flatMap(declarationsIn), ({ key }) => key.text),
 );
 

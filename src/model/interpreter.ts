@@ -6,7 +6,8 @@ import { memoize } from '../source/memoize';
 import { lastIndexStartingBy } from '../source/span';
 import { defaultShellOf } from './default-shell';
 import { stepsFrom } from './lineage';
-import type { BuildModel, Stage, Step } from './model';
+import type { StageGraph, Step } from './model';
+import { memoizeByStages } from './stage-graph';
 import { isWindowsScript } from './windows';
 
 /** The POSIX shell that reads a script. */
@@ -37,29 +38,24 @@ const shellDirectivesOf = memoize(({ comments }: Dockerfile): ShellDirective[] =
   }),
 );
 
-const stepsWhereShIsBash = memoize((model: BuildModel) =>
+const stepsWhereShIsBash = memoizeByStages((model: StageGraph) =>
   stepsFrom(
     model,
     ({ instruction }) => instruction.kind === 'RUN' && SH_BECOMES_BASH.test(instruction.argumentText.text),
   ),
 );
 
-/** A build's args say nothing about the base of a stage that it skips: that stage is built with others. */
-function hasOpenBase({ needed, settings }: BuildModel, stage: Stage): boolean {
-  return !needed.has(stage) && settings.args.size > 0 && (stage.from?.references().length ?? 0) > 0;
-}
-
 /** Which shell the image has as `/bin/sh` at this step. */
-export function dialectOfSh(model: BuildModel, step: Step): Dialect {
+export function dialectOfSh(model: StageGraph, step: Step): Dialect {
   if (stepsWhereShIsBash(model).has(step)) return 'bash';
-  if (step.stage && hasOpenBase(model, step.stage)) return 'sh';
+  if (step.stage?.hasOpenBase) return 'sh';
   const shell = step.stage && defaultShellOf(step.stage);
   return shell === undefined || shell === 'windows' ? 'sh' : shell;
 }
 
 /** A directive holds to the end of the file, and a SHELL after it overrides it. */
 function chooseShell(
-  { dockerfile }: BuildModel,
+  { dockerfile }: StageGraph,
   { instruction, stage, state: { shell } }: Step,
   script: MappedText,
 ): [Interpreter['namedBy'], readonly string[]] {
@@ -74,7 +70,7 @@ function chooseShell(
 }
 
 /** Undefined if the script is for PowerShell, cmd, Python or anything else that is no POSIX shell. */
-export function interpreterOf(model: BuildModel, step: Step, script: MappedText): Interpreter | undefined {
+export function interpreterOf(model: StageGraph, step: Step, script: MappedText): Interpreter | undefined {
   const [namedBy, words] = chooseShell(model, step, script);
   if (namedBy === 'default' && isWindowsScript(model, step, script.text)) return undefined;
   // The shell may follow a launcher, as in `/usr/bin/env bash` or `conda run bash -c`.

@@ -1,7 +1,7 @@
-import type { BuildModel, Stage, Step } from './model';
+import type { BuildModel, Stage, StageGraph, Step } from './model';
 
 /** The steps that `isStart` picks, and all that come after one: in its stage, and in the stages built on that. */
-export function stepsFrom({ stages }: BuildModel, isStart: (step: Step) => boolean): ReadonlySet<Step> {
+export function stepsFrom({ stages }: StageGraph, isStart: (step: Step) => boolean): ReadonlySet<Step> {
   const reached = new Set<Step>();
   const startedStages = new Set<Stage>();
   for (const stage of stages) {

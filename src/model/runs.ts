@@ -6,8 +6,9 @@ import { memoize } from '../source/memoize';
 import { UNKNOWN, type Value } from '../source/value';
 import { expansionQuota, spendOnArguments } from './expansion-quota';
 import { type Interpreter, interpreterOf } from './interpreter';
-import { type BuildModel, isStep, type Step } from './model';
+import { type StageGraph, isStep, type Step } from './model';
 import { PROXY_ARGS } from './predefined';
+import { memoizeByStages } from './stage-graph';
 
 export type CommandStep = Step<'RUN' | 'CMD' | 'ENTRYPOINT' | 'HEALTHCHECK'>;
 
@@ -56,7 +57,7 @@ function environmentOf({ instruction, state }: Step, mounts: readonly RunMount[]
   };
 }
 
-function readRun(model: BuildModel, step: CommandStep): Run {
+function readRun(model: StageGraph, step: CommandStep): Run {
   const { instruction } = step;
   const { command } = instruction;
   const mounts = instruction.kind === 'RUN' ? instruction.mounts.map((mount) => expandMount(step, mount)) : [];
@@ -69,7 +70,7 @@ function readRun(model: BuildModel, step: CommandStep): Run {
   return { step, mounts, script, ...interpreter, ...traceScript(script, environment, interpreter.options) };
 }
 
-const runReaderOf = memoize((model: BuildModel) => {
+const runReaderOf = memoizeByStages((model: StageGraph) => {
   const quota = expansionQuota();
   return memoize((step: CommandStep) => {
     const run = readRun(model, step);
@@ -79,12 +80,12 @@ const runReaderOf = memoize((model: BuildModel) => {
 });
 
 /** Throws only `LimitError`. */
-export function runOf(model: BuildModel, step: CommandStep): Run {
+export function runOf(model: StageGraph, step: CommandStep): Run {
   return runReaderOf(model)(step);
 }
 
 /** One for each RUN, in source order, ONBUILD triggers too. */
-export const runsOf = memoize((model: BuildModel): readonly Run[] =>
+export const runsOf = memoizeByStages((model: StageGraph): readonly Run[] =>
   model.steps.filter((step) => isStep(step, 'RUN')).map((step) => runOf(model, step)),
 );
 

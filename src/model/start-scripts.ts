@@ -1,8 +1,8 @@
-import { memoize } from '../source/memoize';
 import type { CheckedScript } from './checked-scripts';
 import { dialectOfSh } from './interpreter';
 import { type BuildModel, isStep } from './model';
 import { type Run, runOf } from './runs';
+import { memoizeByStages } from './stage-graph';
 
 function scriptOf(model: BuildModel, run: Run): CheckedScript | undefined {
   if (run.script) return { script: run.script, dialect: run.dialect, run, model };
@@ -19,7 +19,7 @@ function scriptOf(model: BuildModel, run: Run): CheckedScript | undefined {
 }
 
 /** What CMD, ENTRYPOINT and HEALTHCHECK give to a shell: in shell form, or as `["sh", "-c", "…"]`. */
-export const startScriptsOf = memoize((model: BuildModel): readonly CheckedScript[] =>
+export const startScriptsOf = memoizeByStages((model: BuildModel): readonly CheckedScript[] =>
   model.steps
     .filter((step) => isStep(step, 'CMD', 'ENTRYPOINT', 'HEALTHCHECK'))
     .flatMap((step) => scriptOf(model, runOf(model, step)) ?? [])

@@ -1,7 +1,7 @@
 // Where the base image does not tell whether it is Windows, paths, users and commands in the Dockerfile do.
 import type { Dockerfile } from '../dockerfile/nodes';
 import { defaultShellOf } from './default-shell';
-import type { BuildModel, Stage, State, Step } from './model';
+import type { StageGraph, Stage, State, Step } from './model';
 
 const WINDOWS_COMMAND = /^@?(?:powershell|cmd|setx|msiexec|choco|[\w.-]+\.exe)(?:\s|$)/i;
 /** A cmdlet such as `Add-Content`, or a variable such as `$env:PATH`. */
@@ -28,12 +28,12 @@ function looksLikeWindows(script: string, { variables }: State): boolean {
   return WINDOWS_COMMAND.test(script) || POWERSHELL.test(script) || (usesCmdVariable && !script.includes('$'));
 }
 
-export function isWindowsStage({ dockerfile }: BuildModel, stage: Stage | undefined): boolean {
+export function isWindowsStage({ dockerfile }: StageGraph, stage: Stage | undefined): boolean {
   if (stage === undefined) return false;
   return hasWindowsBase(stage) ?? (usesWindowsPaths(dockerfile, stage.final) || usesWindowsNames(stage.final));
 }
 
 /** Whether the base image's shell, which reads the step's script, is cmd or PowerShell. */
-export function isWindowsScript({ dockerfile }: BuildModel, { stage, state }: Step, script: string): boolean {
+export function isWindowsScript({ dockerfile }: StageGraph, { stage, state }: Step, script: string): boolean {
   return hasWindowsBase(stage) ?? (usesWindowsPaths(dockerfile, state) || looksLikeWindows(script, state));
 }

@@ -1,5 +1,6 @@
 import type { Dockerfile, InstructionKind } from '../dockerfile/nodes';
 import type { BaseSource } from '../image/base';
+import type { FollowedStages } from '../image/followed-stages';
 import { ImageModel } from '../image/image-model';
 import type { RegistryAnswers } from '../image/registry/job-answers';
 import type { Invocation } from '../invocations/invocation';
@@ -7,6 +8,7 @@ import { type CheckedScript, checkedScriptsOf } from '../model/checked-scripts';
 import { type Commands, commandsOf, installsOf, type Operations, operationsOf } from '../model/commands';
 import type { BuildModel, Stage, Step } from '../model/model';
 import { type CommandStep, type Run, runOf, runsOf, type ScriptRun } from '../model/runs';
+import { memoizeByStages } from '../model/stage-graph';
 import { indexBy } from '../source/group-by';
 import type { Workspace } from '../workspace/workspace';
 import type { Policy } from './policy';
@@ -54,9 +56,9 @@ export interface DockerfileContext extends ContextSource {
   readonly image: ImageModel;
 }
 
-/** Made once for each build. Throws only `LimitError`. */
-export function createContext(source: ContextSource): DockerfileContext {
-  const { model } = source;
+type ViewsOfStages = Omit<DockerfileContext, keyof ContextSource | 'image'>;
+
+const viewsOf = memoizeByStages((model: BuildModel): ViewsOfStages => {
   const runs = runsOf(model);
   const checkedScripts = checkedScriptsOf(model);
   return {
@@ -71,7 +73,10 @@ export function createContext(source: ContextSource): DockerfileContext {
     commands: commandsOf(model),
     packageOperations: operationsOf(model),
     installs: installsOf(model),
-    image: new ImageModel(source),
-    ...source,
   };
+});
+
+/** Made once for each build. `followed` may be that of a build with the same stages and contexts. Throws only `LimitError`. */
+export function createContext(source: ContextSource, followed?: FollowedStages): DockerfileContext {
+  return { image: new ImageModel(source, followed), ...viewsOf(source.model), ...source };
 }

@@ -2,6 +2,7 @@ import { Quota, LIMITS } from '../source/limits';
 import { memoize } from '../source/memoize';
 import { lastIndexStartingBy, type Span } from '../source/span';
 import { isBlindSpot } from './blind-spots/blind-spots';
+import { checkAnew, type Checker } from './checker';
 import type { DockerfileContext } from './context';
 import { spanOf } from './edits';
 import type { Finding, Fix } from './finding';
@@ -95,7 +96,7 @@ function ruleContextOf(shared: DockerfileContext, options: Options, report: Rule
 }
 
 /** Runs one rule on one Dockerfile under one build. Throws what the rule throws. */
-export function runRule(setting: RuleSetting, shared: DockerfileContext): Finding[] {
+export function runRule(setting: RuleSetting, shared: DockerfileContext, check: Checker = checkAnew): Finding[] {
   const { dockerfile, stages, invocation } = shared;
   const findings: Finding[] = [];
   const spend = spenderFor(shared);
@@ -120,7 +121,7 @@ export function runRule(setting: RuleSetting, shared: DockerfileContext): Findin
     const isDormant = !setting.keepsSeverity && isDormantFailure(setting.rule, reported, stage, shared.model);
     findings.push(isDormant ? asDormant(finding) : finding);
   };
-  setting.rule.check?.(ruleContextOf(shared, setting.options, report));
+  check(setting.rule, ruleContextOf(shared, setting.options, report));
   return findings;
 }
 

@@ -6,6 +6,7 @@ import { isPredefinedArg } from '../../model/predefined';
 import type { Finding } from '../../rules/finding';
 import { sourceOf } from '../../rules/metadata';
 import { groupBy } from '../../source/group-by';
+import { memoize } from '../../source/memoize';
 import { SourceFile } from '../../source/source-file';
 import type { KeptAndSuppressed } from './analysis';
 
@@ -16,14 +17,26 @@ function toJson(_key: string, value: unknown): unknown {
   return value instanceof Map || value instanceof Set ? [...value] : value;
 }
 
-function likenessOf(invocation: Invocation, text: string): string {
+/** A name may be cut in two by the end of a line. */
+const searchTextOf = memoize(({ text }: SourceFile) => `${text}\n${text.replace(/[\\`][ \t]*\r?\n/g, '')}`);
+
+export function isMentioned(name: string, file: SourceFile): boolean {
+  return searchTextOf(file).includes(name);
+}
+
+/** Such a rule may look at anything, so nothing is shared between builds. */
+export function hasCustomRules({ rules }: Settings): boolean {
+  return [...rules.keys()].some((id) => sourceOf(id) === 'custom');
+}
+
+function likenessOf(invocation: Invocation, file: SourceFile): string {
   const { args, labels, dockerfile } = invocation;
   const seen = {
     ...invocation,
     ...UNSEEN,
     dockerfile: dockerfile.kind === 'file' && dockerfile.path,
     hasArgs: args.size > 0,
-    args: [...args].filter(([name]) => isPredefinedArg(name) || text.includes(name)),
+    args: [...args].filter(([name]) => isPredefinedArg(name) || isMentioned(name, file)),
     labels: [...labels.keys()],
   };
   return JSON.stringify(seen, toJson);
@@ -32,15 +45,13 @@ function likenessOf(invocation: Invocation, text: string): string {
 /** Gives, for each build of one Dockerfile, the first that the rules cannot tell from it. */
 export function firstAlikeAmong(
   invocations: readonly Invocation[],
-  { text }: SourceFile,
-  { rules }: Settings,
+  file: SourceFile,
+  settings: Settings,
 ): (invocation: Invocation) => Invocation {
-  // Rules look at how a service runs, and a plugin may look at anything.
+  // Rules look at how a service runs.
   const candidates = invocations.filter(({ runtime }) => runtime === undefined);
-  if (candidates.length < 2 || [...rules.keys()].some((id) => sourceOf(id) === 'custom')) return (own) => own;
-  // A name may be cut in two by the end of a line.
-  const joined = `${text}\n${text.replace(/[\\`][ \t]*\r?\n/g, '')}`;
-  const groups = groupBy(candidates, (invocation) => likenessOf(invocation, joined)).values();
+  if (candidates.length < 2 || hasCustomRules(settings)) return (own) => own;
+  const groups = groupBy(candidates, (invocation) => likenessOf(invocation, file)).values();
   const firsts = new Map([...groups].flatMap((group) => group.map((each) => [each, group[0]] as const)));
   return (invocation) => firsts.get(invocation) ?? invocation;
 }

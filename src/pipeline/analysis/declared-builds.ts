@@ -13,7 +13,7 @@ import { makePlan, type Plan } from '../plan/plan';
 import { dockerfileKey } from '../plan/project-builds';
 import type { LintRun } from '../run';
 import { loadDockerfile } from './dockerfile-source';
-import { settingsKey } from './lint-dockerfile';
+import { settingsKey } from './shared-models';
 
 const dockerfiles = new Memo<Dockerfile | undefined>();
 const models = new Memo<BuildModel | undefined>();

@@ -2,7 +2,8 @@ import { ownSeverity } from '../../config/presets';
 import type { Settings } from '../../config/settings';
 import type { CheckOptions } from '../../dockerfile/check-options';
 import { causeOf } from '../../messages/user-error';
-import type { Build, DockerfileContext } from '../../rules/context';
+import type { Checker } from '../../rules/checker';
+import type { DockerfileContext } from '../../rules/context';
 import type { Finding } from '../../rules/finding';
 import { invalidDefinitionDescription } from '../../rules/layout/definition-description';
 import type { Rule } from '../../rules/rule';
@@ -12,6 +13,11 @@ import type { Failure, KeptAndSuppressed } from './analysis';
 import { checkOptionsOf, isSkipped, namesCheck, withCheckSeverity } from './check-comments';
 import { isDisabledForShellcheck } from './shellcheck-comments';
 import { joinTwins } from './twins';
+
+export interface RuleRunner {
+  readonly checker: Checker;
+  readonly fail: (failure: Failure) => void;
+}
 
 const ownSetting = (rule: Rule): RuleSetting => ({ rule, severity: ownSeverity(rule), options: defaultOptions(rule) });
 
@@ -25,10 +31,10 @@ function withExperimental(settings: Settings, { experimental }: CheckOptions): S
 }
 
 /** When a rule finds something, its twins run too, even if they are off: a comment that ignores a twin must hide it. */
-function runRules(context: DockerfileContext, settings: Settings, fail: (failure: Failure) => void): Finding[] {
+function runRules(context: DockerfileContext, settings: Settings, { checker, fail }: RuleRunner): Finding[] {
   const attempt = (setting: RuleSetting): Finding[] => {
     try {
-      return setting.rule.check ? runRule(setting, context) : [];
+      return setting.rule.check ? runRule(setting, context, checker) : [];
     } catch (error) {
       if (error instanceof LimitError) throw error;
       fail({ rule: setting.rule.id, path: context.dockerfile.file.path, cause: causeOf(error) });
@@ -42,19 +48,14 @@ function runRules(context: DockerfileContext, settings: Settings, fail: (failure
 }
 
 /** Runs the rules under one build, and obeys BuildKit's and ShellCheck's own comments. */
-export function checkBuild(
-  context: DockerfileContext,
-  build: Build,
-  settings: Settings,
-  fail: (failure: Failure) => void,
-): KeptAndSuppressed {
-  if (!settings.directives) return { kept: runRules(context, settings, fail), suppressed: [] };
-  const checkOptions = checkOptionsOf(build);
+export function checkBuild(context: DockerfileContext, settings: Settings, runner: RuleRunner): KeptAndSuppressed {
+  if (!settings.directives) return { kept: runRules(context, settings, runner), suppressed: [] };
+  const checkOptions = checkOptionsOf(context);
   const kept: Finding[] = [];
   const suppressed: Finding[] = [];
-  for (const finding of runRules(context, withExperimental(settings, checkOptions), fail)) {
+  for (const finding of runRules(context, withExperimental(settings, checkOptions), runner)) {
     const isHidden =
-      isSkipped(finding, context.dockerfile, checkOptions) || isDisabledForShellcheck(finding, build.model);
+      isSkipped(finding, context.dockerfile, checkOptions) || isDisabledForShellcheck(finding, context.model);
     if (isHidden) suppressed.push(finding);
     else kept.push(withCheckSeverity(finding, checkOptions));
   }

@@ -18,7 +18,8 @@ import { groupBy, uniqueBy } from '../../source/group-by';
 import { couldEqual, UNKNOWN_MARK, valueOf } from '../../source/value';
 import type { Workspace } from '../../workspace/workspace';
 import { loadDockerfile } from '../analysis/dockerfile-source';
-import { checkBuildLimits, settingsKey } from '../analysis/lint-dockerfile';
+import { checkBuildLimits } from '../analysis/lint-dockerfile';
+import { settingsKey } from '../analysis/shared-models';
 import type { Job } from '../plan/plan';
 
 /** A value from an env file or the environment stays here: a Dockerfile could put a secret into a tag. */

@@ -2,6 +2,7 @@
 import type { Absence } from '../../image/fact';
 import { fileAt } from '../../image/files/file-at';
 import { isExactPath } from '../../image/files/path-patterns';
+import { originOf } from '../../image/followed-stages';
 import type { Contents } from '../../image/image';
 import type { Call } from '../../image/launch';
 import { type NeededPath, neededPathsOf } from '../../image/needed-paths';
@@ -49,7 +50,7 @@ export interface AbsentSource extends AbsentPath {
 /** What `COPY --from` takes from a stage that lacks it. */
 export function absentSourcesOf({ steps, image }: DockerfileContext): AbsentSource[] {
   return steps('COPY').flatMap((step) => {
-    const origin = image.originOf(step);
+    const origin = originOf(step);
     if (
       origin?.kind !== 'stage' ||
       // BuildKit refuses a copy from a later stage before it looks for any path.

@@ -18,6 +18,7 @@ export interface Breakage extends Report {
   readonly fault?: string;
 }
 
+/** Builds share the launch of a RUN, so what is found in one must not depend on the target, platforms or service. */
 export type FindInLaunch = (launch: Launch, model: ImageModel) => readonly Breakage[];
 export type FindInCall = (call: Call, model: ImageModel) => Breakage | readonly Breakage[] | undefined;
 
@@ -39,11 +40,15 @@ export function inEachCall(find: FindInCall): FindInLaunch {
   };
 }
 
+const reportsByFinder = memoize<Launch, Map<FindInLaunch, readonly Breakage[]>>(() => new Map());
+
 /** One report for each fault of a stage: the first that is certain, or else the first. */
 function findAll(launches: readonly Launch[], model: ImageModel, finders: readonly FindInLaunch[]): [Launch, Report][] {
   const found: [Launch, Breakage][] = [];
   for (const launch of launches) {
-    for (const find of finders) for (const report of find(launch, model)) found.push([launch, report]);
+    for (const find of finders)
+      for (const report of cached(reportsByFinder(launch), find, () => find(launch, model)))
+        found.push([launch, report]);
   }
   const groups = groupBy(found, ([{ step }, { subject, fault = subject }]) => `${step?.stage?.index ?? ''} ${fault}`);
   return [...groups.values()].map((group) => group.find(([, report]) => report.isUncertain !== true) ?? group[0]);

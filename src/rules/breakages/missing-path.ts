@@ -2,7 +2,7 @@ import type { Change } from '../../image/changes';
 import { otherPythonThan } from '../../image/files/base-files';
 import { namesakeOf } from '../../image/files/namesakes';
 import { lastChange } from '../../image/image';
-import type { ImageSource } from '../../image/image-model';
+import type { ImageSource } from '../../image/followed-stages';
 import { code } from '../../messages/wording';
 import * as posix from '../../source/posix-path';
 import type { SourceFile } from '../../source/source-file';
