@@ -2,11 +2,11 @@ import { type Argument, literalArgument } from '../../shell/argument';
 import type { Command } from '../../shell/command';
 import { parseArguments, type ParsedArguments, type Syntax } from '../../shell/flags';
 import type { MappedText } from '../../source/mapped-text';
-import { memoize } from '../../source/memoize';
 import { dirname } from '../../source/posix-path';
 import type { Location, SourceFile } from '../../source/source-file';
 import { UNKNOWN, UNKNOWN_MARK, type Value, valueOf } from '../../source/value';
 import { replaced } from './fill';
+import { storedFlagsOf } from './stored-flags';
 import type { Written } from './written';
 import { type Builder, plainBuild, type WrittenBuild } from './written-build';
 
@@ -26,17 +26,6 @@ const SYNTAXES: Readonly<Record<Builder, Syntax>> = {
   // It takes no operands, so a switch is never followed by one.
   kaniko: { valued: '-c -d -f -v', switches: '' },
 };
-
-/** A line that puts the flag in a variable or an array, from where it may reach a command unseen. */
-const STORED_FLAGS = {
-  file: /(?:[=(]|^[ \t]*(?=["']?-))(?:[^\n=(]*[ \t"'])?(?<!(?:\[|\brm|\btest|!) )(?:-f|--file|--dockerfile)[ \t="']/m,
-  target: /(?:[=(]|^[ \t]*(?=["']?-))(?:[^\n=(]*[ \t"'])?--target\b/m,
-};
-
-const storedFlagsOf = memoize(({ text }: SourceFile) => ({
-  file: STORED_FLAGS.file.test(text),
-  target: STORED_FLAGS.target.test(text),
-}));
 
 function isUnknown({ text }: Argument): boolean {
   return text.replaceAll(UNKNOWN_MARK, '') === '';

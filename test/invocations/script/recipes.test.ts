@@ -33,6 +33,19 @@ describe('a Makefile', () => {
     expect(await buildsOf(SCRIPT, { ...FILES, Makefile })).toEqual(expected);
   });
 
+  it.each([
+    ['y:\n\techo A=$$(readlink -f a)', [API]],
+    ['y:\n\tA=$(B) docker compose --profile $(B) -f a.yml down', [API]],
+    ['y:\n\tA=1 rustc --target wasm32', [API]],
+    ['y: ARGS += $(shell git describe --tags) --label "a b c" -f web/Dockerfile', []],
+    ['OTHER = $(addprefix -f ,$(FILES))', []],
+    ['y:\n\t$(MAKE) x ARGS="-f web/Dockerfile"; docker compose -f a.yml down', []],
+    ['y:\n\t$(MAKE) x ARGS="--pull --target prod"', [`${API} --target ?`]],
+  ])('takes flags from the environment for harmless, unless it stores one itself: %j', async (rest, expected) => {
+    const Makefile = `x:\n\tdocker build $(ARGS) api\n${rest}`;
+    expect(await buildsOf(SCRIPT, { ...FILES, Makefile })).toEqual(expected);
+  });
+
   it('runs in its own folder', async () => {
     expect(await buildsOf(SCRIPT, { ...FILES, 'api/Makefile': 'x:\n\tdocker build .' })).toEqual([API]);
   });
