@@ -1,4 +1,5 @@
 import * as posix from '../source/posix-path';
+import { Memo } from '../workspace/cache/cached-workspace';
 import { ancestorsOf, isWithin } from '../workspace/paths';
 import type { Workspace } from '../workspace/workspace';
 import { isEntryGitIgnored } from './gitignore';
@@ -22,12 +23,22 @@ function isNestedRepository(workspace: Workspace, folder: string): boolean {
   return isWithin('.', folder) && isRepository(workspace, folder) && isRepository(workspace, '.');
 }
 
+const foldersPassedBy = new Memo<boolean>();
+
+/** Asked of each folder above each build file, so the answer is kept. */
+function isPassedBy(workspace: Workspace, folder: string): boolean {
+  return foldersPassedBy.get(
+    workspace,
+    { key: folder },
+    (files) => isSkippedFolder(files, folder) || isNestedRepository(files, folder),
+  );
+}
+
 /** Whether a walk of the whole project would pass this entry by, or a folder above it. */
 export function isOutOfReach(workspace: Workspace, path: string, isFolder = false): boolean {
   const folders = [...(isFolder ? [path] : []), ...ancestorsOf(path)].filter((folder) => folder !== '.');
   return (
-    folders.some((folder) => isSkippedFolder(workspace, folder) || isNestedRepository(workspace, folder)) ||
-    (!isFolder && isEntryGitIgnored(workspace, path, false))
+    folders.some((folder) => isPassedBy(workspace, folder)) || (!isFolder && isEntryGitIgnored(workspace, path, false))
   );
 }
 

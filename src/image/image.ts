@@ -55,7 +55,7 @@ export function withEffects<Changed extends Contents>(
 ): Changed {
   let { history } = contents;
   for (const effect of effects)
-    history = { change: { ...effect, cause, isCertain: isCertain && effect.isCertain !== false }, earlier: history };
+    history = { change: { cause, ...effect, isCertain: isCertain && effect.isCertain !== false }, earlier: history };
   return history === contents.history ? contents : { ...contents, history };
 }
 

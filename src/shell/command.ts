@@ -78,7 +78,9 @@ export class Command {
 
   /** The values of these flags, in order. */
   valuesOf(...names: readonly string[]): Argument[] {
-    return this.flags.flatMap(({ name, value }) => (value && names.includes(name) ? [value] : []));
+    const values: Argument[] = [];
+    for (const { name, value } of this.flags) if (value && names.includes(name)) values.push(value);
+    return values;
   }
 
   #parse(): ParsedArguments {

@@ -16,5 +16,7 @@ const DIALECTS: ReadonlyMap<string, Dialect> = new Map([
 
 /** Undefined for any other interpreter, such as PowerShell, cmd or Python. */
 export function dialectOf(path: string): Dialect | undefined {
+  // This is asked of every command, and few are shells.
+  if (!path.includes('sh') && !path.includes('busybox')) return undefined;
   return DIALECTS.get(programName(path.replaceAll('\\', '/')).replace(/\.exe$/i, ''));
 }

@@ -78,6 +78,10 @@ export function namesPackage({ packages }: PackageOperation): boolean {
 }
 
 export function packageOperationOf(command: Command): PackageOperation | undefined {
+  return isManagerName(command.name) ? readOperation(command) : undefined;
+}
+
+const readOperation = memoize((command: Command): PackageOperation | undefined => {
   const { name } = command;
   if (!isManagerName(name)) return undefined;
   const manager = packageManager(name);
@@ -89,4 +93,4 @@ export function packageOperationOf(command: Command): PackageOperation | undefin
     return { manager: name, command, action, verb, verbArgument, packages };
   }
   return undefined;
-}
+});

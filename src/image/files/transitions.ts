@@ -25,21 +25,33 @@ export function either(left: FileFact, right: FileFact): FileFact {
 export const mayAdd: Transition = (before) => (before.answer === 'no' ? UNKNOWN_FACT : before);
 
 /** What was there is taken to be there still, but not as it was. */
-export const afterAnything: Transition = (before) =>
-  before.answer === 'yes' ? { ...before, owner: undefined, mode: undefined, content: undefined } : UNKNOWN_FACT;
+export const afterAnything: Transition = (before) => {
+  if (before.answer !== 'yes') return UNKNOWN_FACT;
+  const { kind, copiedFrom, cause } = before;
+  return { answer: 'yes', kind, owner: undefined, mode: undefined, copiedFrom, cause };
+};
 
 export function afterFolder(before: FileFact, owner: string | undefined, cause: Cause): FileFact {
-  if (before.answer === 'yes') return { ...before, kind: 'folder' };
+  if (before.answer === 'yes') return before.kind === 'folder' ? before : { ...before, kind: 'folder' };
   return before.answer === 'no'
     ? { answer: 'yes', kind: 'folder', owner, mode: PROGRAM_MODE, cause }
     : someFile(cause, 'folder');
 }
 
-function afterWrite(before: FileFact, { owner, mode, text, cause }: PlainChange & { kind: 'write' }): FileFact {
-  const written = { ...someFile(cause, 'file'), content: text === undefined ? undefined : { text } };
-  if (mode !== undefined) return { ...written, owner, mode: mode === 'unknown' ? undefined : mode };
-  if (before.answer === 'yes') return { ...written, owner: before.owner, mode: before.mode };
-  return before.answer === 'no' ? { ...written, owner, mode: FILE_MODE } : written;
+function afterWrite(before: FileFact, change: PlainChange & { kind: 'write' }): FileFact {
+  const { text, cause } = change;
+  const content = text === undefined ? undefined : { text };
+  const written = (owner: string | undefined, mode: number | undefined): FileFact => ({
+    answer: 'yes',
+    kind: 'file',
+    owner,
+    mode,
+    content,
+    cause,
+  });
+  if (change.mode !== undefined) return written(change.owner, change.mode === 'unknown' ? undefined : change.mode);
+  if (before.answer === 'yes') return written(before.owner, before.mode);
+  return before.answer === 'no' ? written(change.owner, FILE_MODE) : written(undefined, undefined);
 }
 
 function altering(alter: (file: ImageFile) => Partial<ImageFile>): Transition {

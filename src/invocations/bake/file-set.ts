@@ -1,9 +1,10 @@
+import { memoize } from '../../source/memoize';
 import * as posix from '../../source/posix-path';
 import type { Location, SourceFile } from '../../source/source-file';
 import type { Sources } from '../compose/project';
 import type { Document } from '../hcl/syntax/tree';
 import type { SettingOverride } from '../overrides';
-import { type BakeInputs, type Definition, evaluateDefinition } from './definition';
+import { type Definition, evaluateDefinition } from './definition';
 import { isBareService } from './selection';
 import type { Services } from './services';
 import { findSharedFiles } from './shared-files';
@@ -57,6 +58,32 @@ function usesServices({ targets, services }: Definition): boolean {
   );
 }
 
+interface Evaluated {
+  readonly documents: readonly Document[];
+  readonly definition: Definition;
+}
+
+const evaluatedUnder = memoize<BakeSources, Map<string, Evaluated>>(() => new Map());
+
+/** A workflow often names the very files that Bake would take by itself. They are evaluated once. */
+async function definitionOf(
+  documents: readonly Document[],
+  services: Services,
+  sources: BakeSources,
+): Promise<Definition> {
+  const kept = services === NO_SERVICES ? evaluatedUnder(sources) : undefined;
+  const key = documents.map(({ file }) => file.path).join('\n');
+  const known = kept?.get(key);
+  if (known?.documents.every((document, index) => document === documents[index])) return known.definition;
+  const definition = await evaluateDefinition(documents, {
+    inputs: sources.given,
+    services,
+    overrides: sources.overrides,
+  });
+  kept?.set(key, { documents, definition });
+  return definition;
+}
+
 /** Evaluates the files, with those nearby that define what they lack. `shared` are such files, if some are known. */
 export async function assembleFileSet(
   given: GivenFiles,
@@ -64,15 +91,14 @@ export async function assembleFileSet(
   shared: readonly Document[] = [],
 ): Promise<FileSet> {
   const services = await servicesOf(given, sources);
-  const inputs: BakeInputs = { inputs: sources.given, services, overrides: sources.overrides };
   let documents = [...shared, ...given.base, ...given.own];
-  let definition = await evaluateDefinition(documents, inputs);
+  let definition = await definitionOf(documents, services, sources);
   const searches = given.isComplete ? 0 : MAX_SEARCHES;
   for (let search = 0; search < searches && definition.needs.length > 0 && !definition.isPastBudget; search++) {
     const found = await findSharedFiles(sources.workspace, given.path, documents, definition.needs);
     if (found.length === 0) break;
     documents = [...found, ...documents];
-    definition = await evaluateDefinition(documents, inputs);
+    definition = await definitionOf(documents, services, sources);
   }
   return { ...given, documents, serviceFiles: services.files, usesServices: usesServices(definition), definition };
 }

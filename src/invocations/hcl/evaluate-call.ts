@@ -1,5 +1,6 @@
 import { code } from '../../messages/wording';
 import { LimitError, LIMITS } from '../../source/limits';
+import { cached, memoize } from '../../source/memoize';
 import type { Builtin } from './functions/builtin';
 import { asList, asPresent, reject } from './operands';
 import { attempt, type Scope, type UserFunction, withLocals } from './scope';
@@ -62,6 +63,24 @@ function callUserFunction(callee: UserFunction, args: readonly HclValue[], scope
   return scope.evaluate(result, withLocals({ ...scope, locals: undefined, callDepth: scope.callDepth + 1 }, locals));
 }
 
+/** Leads from a function through each of its arguments to its result. */
+interface KeptCalls {
+  readonly byArgument: Map<HclValue, KeptCalls>;
+  result?: HclValue;
+}
+
+const noCalls = (): KeptCalls => ({ byArgument: new Map() });
+const keptCallsOf = memoize<UserFunction, KeptCalls>(noCalls);
+
+/** The targets of a matrix call the same functions on the same few values, many times each. */
+function callOnce(callee: UserFunction, args: readonly HclValue[], scope: Scope): HclValue {
+  const kept = args.reduce((calls, arg) => cached(calls.byArgument, arg, noCalls), keptCallsOf(callee));
+  const result = kept.result ?? callUserFunction(callee, args, scope);
+  // An unknown result may come from a cycle, and so depend on who asks.
+  if (result.isKnown) kept.result = result;
+  return result;
+}
+
 /** The standard library comes first: in Bake, a file cannot replace one of its functions. */
 export function evaluateCall(call: Call, scope: Scope): HclValue {
   const specialForm = SPECIAL_FORMS.get(call.name);
@@ -72,6 +91,6 @@ export function evaluateCall(call: Call, scope: Scope): HclValue {
   return attempt(scope, call.at, written, () => {
     const args = call.spreads ? [...written.slice(0, -1), ...asList(written.at(-1))] : written;
     scope.globals.budget.spend(args.length);
-    return 'run' in callee ? callBuiltin(callee, args, scope) : callUserFunction(callee, args, scope);
+    return 'run' in callee ? callBuiltin(callee, args, scope) : callOnce(callee, args, scope);
   });
 }
