@@ -16,6 +16,17 @@ const ENTRIES = { dockerfile: 'src/library/index.ts', index: 'src/index.ts' };
 /** What the launchers call. They are no part of the API. */
 const INTERNAL_EXPORTS = ['startAction', 'startCli'];
 
+/** Several packages each pin their own release of these. The newest serves them all. */
+const ONE_COPY = Object.fromEntries(
+  ['vscode-languageserver-types', 'vscode-languageserver-textdocument'].map((name) => [
+    name,
+    resolve('node_modules', name, 'lib/esm/main.js'),
+  ]),
+);
+
+/** `@actions/core` imports these for functions that we never call. They would load an HTTP client in every step. */
+const UNUSED_PART_OF_TOOLKIT = /@actions[\\/]core[\\/]lib[\\/](?:oidc-utils|platform)\.js$/;
+
 /** It stands in `cli.js` itself, and in old syntax, since such a Node cannot even parse the other files. */
 const NODE_CHECK = `if (parseInt(process.versions.node, 10) < 18) {
   console.error('dockerlint: This is Node ' + process.versions.node + '. Use Node 18 or later, or in pre-commit give the hook \`language_version: 22.11.0\`.');
@@ -86,7 +97,8 @@ export async function compile(entries: Record<string, string>): Promise<OutputCh
     platform: 'node',
     // VS Code gives this module to its extensions.
     external: ['vscode'],
-    resolve: { mainFields: ['module', 'main'] },
+    resolve: { mainFields: ['module', 'main'], alias: ONE_COPY },
+    treeshake: { moduleSideEffects: [{ test: UNUSED_PART_OF_TOOLKIT, sideEffects: false }] },
     transform: { target: 'node18' },
     preserveEntrySignatures: 'strict',
     logLevel: 'silent',
