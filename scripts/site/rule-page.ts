@@ -46,11 +46,11 @@ async function examplesOf(rule: RuleMetadata, twins: readonly RuleMetadata[]): P
     ${others.length > 0 && [html`<h2>The other files of both examples</h2>`, others.map(codeBlock)]}`;
 }
 
-function fixOf({ fixable, fixTitle = 'It has a fix' }: RuleMetadata): Content {
+function fixOf({ fixable, online, fixTitle = 'It has a fix' }: RuleMetadata): Content {
   if (fixable === undefined) return html`<p>This rule has no automatic fix.</p>`;
   return html`<p>
     ${prose(fixTitle)}. The fix is <strong>${fixable}</strong>. ${SAFETY_MEANINGS[fixable]}
-    <code>dockerlint ${FIX_FLAGS[fixable]}</code> makes it.
+    <code>dockerlint ${online && '--online '}${FIX_FLAGS[fixable]}</code> makes it.
     ${fixable === 'safe' && prose(`Where a case could change the build, it needs \`${FIX_FLAGS.unsafe}\`.`)}
   </p>`;
 }

@@ -34,6 +34,7 @@ test('the index lists each rule, and each link between pages leads to one', () =
 test('a page says how safe the fix is', () => {
   expect(site.get('rules/buildkit/FromAsCasing.html')).toContain('It cannot change what is built.');
   expect(site.get('rules/dockerlint/apt-without-lists.html')).toContain('<code>dockerlint --fix-unsafe</code>');
+  expect(site.get('rules/dockerlint/pin-digest.html')).toContain('<code>dockerlint --online --fix');
   expect(site.get('rules/dockerlint/withdrawn-image.html')).toContain('no automatic fix');
 });
 
