@@ -72,6 +72,10 @@ test.each([
   expect(profile(image)).toEqual(profile('node:22-slim'));
 });
 
+test('a Python that had no image is on no release', () => {
+  expect(profile('python:3.1-slim').releases).toEqual([]);
+});
+
 test.each([
   'acme/node:22',
   'harbor.example.com/library/node:22',

@@ -78,19 +78,22 @@ const NODE: Family = {
   },
 };
 
-export const PYTHON: Family = {
-  name: /^python$/,
-  releases: byHistory({
-    plain: `
+const pythonReleases = byHistory({
+  plain: `
       2 jessie, 2.7.15 stretch, 2.7.16 buster, 3 jessie, 3.4.8 stretch, 3.5 jessie, 3.5.5 stretch, 3.5.7 buster
       3.6 jessie, 3.6.5 stretch, 3.6.9 buster, 3.6.14 bullseye, 3.7 stretch, 3.7.4 buster, 3.7.11 bullseye
       3.7.17 bookworm, 3.8 buster, 3.8.11 bullseye, 3.8.17 bookworm, 3.9 buster, 3.9.6 bullseye, 3.9.17 bookworm
       3.9.23 trixie, 3.10 bullseye, 3.10.12 bookworm, 3.10.18 trixie, 3.11 bullseye, 3.11.4 bookworm, 3.11.13 trixie
       3.12 bookworm, 3.12.11 trixie, 3.13 bookworm, 3.13.6 trixie, 3.14 trixie`,
-    alpine: `
+  alpine: `
       2.7 3.3..3.11, 3.3 3.3..3.4, 3.4 3.3..3.9, 3.5 3.3..3.12, 3.6 3.4..3.15, 3.7 3.7..3.18, 3.8 3.10..3.20
       3.9 3.12..3.22, 3.10 3.14..3.24, 3.11 3.16..3.24, 3.12 3.18..3.24, 3.13 3.20..3.24, 3.14 3.22..3.24`,
-  }),
+});
+
+export const PYTHON: Family = {
+  name: /^python$/,
+  // There never was an image of 3.1. It is what YAML makes of 3.10 without quotes.
+  releases: (tag) => (tag.version === '3.1' ? [] : pythonReleases(tag)),
   runtime: runtimeFromTag('python'),
   adds: (tag, release) => [
     ...fullOr(tag, release, CA_CERTIFICATES),
