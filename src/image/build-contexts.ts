@@ -34,7 +34,7 @@ export function contextFolderOf(
     return undefined;
   const { dockerfile } = invocation;
   const ownPath = dockerfile.kind === 'file' && context === invocation.context ? dockerfile.path : undefined;
-  const dockerignore = findDockerignore(workspace, context.value, ownPath);
+  const dockerignore = context.isFromGit ? undefined : findDockerignore(workspace, context.value, ownPath);
   const ignored = dockerignore ? dockerignore.patterns : [];
   const isCertain = context.isInferred !== true && buildsCheckoutAsItIs(invocation);
   return ignored && { workspace, folder: context.value, ignored, isCertain };

@@ -39,6 +39,18 @@ describe('findings in jobs and scripts', () => {
     expect(await findings({ ...files, [CI]: steps(push('push: true')) })).toEqual([]);
   });
 
+  it('find an ignored file in an image that is built from the Git context', async () => {
+    const files = {
+      Dockerfile: 'FROM debian:12\nCOPY . /app\nRUN cat /app/notes\n',
+      notes: '',
+      '.dockerignore': 'notes',
+    };
+    const lintWith = async (inputs: string) =>
+      outline(await lintProject({ ...files, [CI]: steps(push(inputs)) }, { select: ['missing-path'] }));
+    expect(await lintWith('context: .')).toEqual(['Dockerfile:3 dockerlint/missing-path warning']);
+    expect(await lintWith('push: true')).toEqual([]);
+  });
+
   it('judge the last stage if the target is unknown', async () => {
     const files = { Dockerfile: 'FROM debian:12\nUSER root\n', 'build.sh': 'docker build --target "$1" .' };
     expect(outline(await lintProject(files))).toContainEqual(expect.stringContaining('Dockerfile:2 hadolint/DL3002'));
