@@ -3,6 +3,7 @@ import type { ServerResponse } from 'node:http';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import type { Client } from '../../../src/node/registry/batch';
+import { credentialsFor } from '../../../src/node/registry/credentials';
 import { LIMITS } from '../../../src/source/limits';
 import { lintProject, outline } from '../../support/lint-project';
 import {
@@ -15,6 +16,7 @@ import {
   serve,
   serveRegistry,
 } from '../../support/registry';
+import { WAYS_TO_SAVE } from '../../support/saved';
 import { scratchFolder } from '../../support/scratch';
 
 const image = makeImage({ config: { User: 'app' }, platforms: ['linux/amd64', 'linux/arm64'] });
@@ -199,6 +201,30 @@ describe('credentials', () => {
     const helper = join(folder, 'docker-credential-test');
     chmodSync(helper, 0o755);
     await expectAnswer(registry.url, { env: { DOCKER_CONFIG: folder, PATH: dirname(helper) } });
+  });
+
+  test.each(WAYS_TO_SAVE)('are read from a config with %s', async (_, save) => {
+    const config = JSON.stringify(
+      { note: 'NOTE', auths: { 'a.test': { username: 'ci', password: PASSWORD } } },
+      null,
+      2,
+    );
+    const env = { DOCKER_CONFIG: scratchFolder({ 'config.json': save(`${config}\n`) }) };
+    const found = await credentialsFor('a.test', { env, signal: new AbortController().signal });
+    expect(found).toEqual({ kind: 'password', user: 'ci', password: PASSWORD });
+  });
+
+  test.each([
+    ['is not valid', '{"auths": {},}'],
+    ['is too large', ' '.repeat(LIMITS.imageDocumentBytes + 1)],
+  ])('a config that %s is named only where a login is needed', async (cause, config) => {
+    const env = { DOCKER_CONFIG: scratchFolder({ 'config.json': config }) };
+    const tokens = await serve((_request, response) => response.end('{"token":"anonymous"}'));
+    const open = await serveRegistry(IMAGES, needs('Bearer anonymous', `Bearer realm="${tokens.url}"`));
+    await expectAnswer(open.url, { env });
+    const closed = await serveRegistry(IMAGES, needsBasic);
+    const { warnings } = await lintOnline(PROJECT, { registryMirror: closed.url }, { env });
+    expect(warnings).toEqual([expect.stringContaining(`without a login, and Docker's \`config.json\` ${cause}.`)]);
   });
 
   test('do not follow a redirect to another server, nor answer its challenge', async () => {
