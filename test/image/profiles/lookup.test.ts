@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseImageReference } from '../../../src/dockerfile/image-reference';
 import { endedParts } from '../../../src/image/profiles/end-of-life';
@@ -6,6 +7,7 @@ import { packageFacts, packageProviding } from '../../../src/image/profiles/pack
 import { hasAccount, hasProgram, UNKNOWN_PROFILE } from '../../../src/image/profiles/profile';
 import { releasesLacking, unavailablePackages } from '../../../src/image/profiles/unavailable';
 import { UNKNOWN_MARK, valueOf } from '../../../src/source/value';
+import { seeded } from '../../support/property';
 
 /** `?` stands for a variable whose value is unknown, and `@` for a digest. */
 const profile = (image: string) =>
@@ -190,4 +192,20 @@ test.each([
 
 test('the end of life can be judged at the date of older tables', () => {
   expect(endedParts(profile('node:20'), '2026-01-01')).toEqual([]);
+});
+
+test('whatever the tag, a part that is unknown never gives the opposite answer of one that is known', () => {
+  const name = fc.constantFrom(...'node python golang ruby php rust nginx postgres eclipse-temurin maven'.split(' '));
+  const version = fc.constantFrom(...'1 3 8 12 17 22 1.22 3.12 3.20 22.04 999 0.0.0.0 latest'.split(' '));
+  const variant = fc.constantFrom(...'slim alpine alpine3.20 bookworm slim-bullseye jammy jre fpm other'.split(' '));
+  const program = fc.constantFrom('apk', 'apt-get', 'bash', 'curl', 'gcc', 'git', 'sh', 'wget');
+  fc.assert(
+    fc.property(name, version, variant, program, (image, number, words, wanted) => {
+      const answers = [`${number}-${words}`, `?-${words}`, `${number}-?`, '?'].map((tag) =>
+        hasProgram(profile(`${image}:${tag}`), wanted),
+      );
+      expect(new Set(answers.filter((answer) => answer !== 'unknown')).size).toBeLessThan(2);
+    }),
+    seeded(100),
+  );
 });

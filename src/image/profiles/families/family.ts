@@ -35,7 +35,11 @@ export function byHistory({ os = 'debian', plain, alpine }: History): (tag: Tag)
   return (tag) => {
     const named = namedRelease(tag);
     if (named) return [named];
-    if (isAlpine(tag)) return alpine ? releasesByHistory('alpine', alpine, tag) : alpineReleasesOf(tag);
+    if (isAlpine(tag)) {
+      // A version from before the history is on Alpine all the same.
+      const known = alpine ? releasesByHistory('alpine', alpine, tag) : [];
+      return known.length > 0 ? known : alpineReleasesOf(tag);
+    }
     // A variable may hide `-alpine`, unless the tag names a variant that Alpine does not have.
     const mayBeAlpine = tag.isPartlyUnknown && !tag.words.has('slim') && !tag.words.has('apache');
     return mayBeAlpine ? [] : releasesByHistory(os, plain, tag);
