@@ -76,6 +76,9 @@ export async function readDocuments(path: string): Promise<Map<string, Buffer>> 
     // An error reaches the reader through the stream.
     const unzipped = pipeline(createReadStream(path), createGunzip(), () => undefined);
     return await documentsIn(streamReader(unzipped)).finally(() => unzipped.destroy());
+  } catch (error) {
+    const isFromGzip = error instanceof Error && 'code' in error && String(error.code).startsWith('Z_');
+    throw isFromGzip ? new Error('it is damaged or cut off') : error;
   } finally {
     await file.close();
   }

@@ -12,8 +12,9 @@ const oneLine = (text: string): string => text.replace(/[\p{Cc}\u2028\u2029]+/gu
 
 const quoted = (text: string): string => `"${oneLine(text).replace(/["\\$]/g, '\\$&')}"`;
 const word = (text: string): string => (/^[\w.:/@-]+$/.test(text) ? text : quoted(text));
+/** Docker ends a name at its first `=`, even in quotes. */
 const pair = (keyword: string, [name, value]: readonly [string, string]): string =>
-  `${keyword} ${word(name)}=${quoted(value)}`;
+  `${keyword} ${word(name.replaceAll('=', '%3D'))}=${quoted(value)}`;
 
 /** A history has no quotes, so a value goes on until the next name. */
 function assignmentsIn(text: string): [name: string, value: string][] {
