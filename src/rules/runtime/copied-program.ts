@@ -1,4 +1,10 @@
+// Reads the script that a container starts, to hold back a fix or a finding. The image model is asked first. It forgets a
+// file's text once a command such as `sed -i` has touched it, and knows no relative path on an unknown base. Here the text
+// as it was copied is still the best guess, so the COPY steps are searched next.
 import { flagOf } from '../../dockerfile/nodes';
+import { placedFileAt } from '../../image/files/file-at';
+import { resolvePath } from '../../image/files/path-patterns';
+import { placedProgram } from '../../image/programs';
 import { isStep, type Stage, type Step } from '../../model/model';
 import { destinationOf } from '../../model/state';
 import { utf8Text } from '../../source/bytes';
@@ -42,9 +48,27 @@ function textCopiedBy(build: DockerfileContext, step: Step<'COPY' | 'ADD'>, prog
   return undefined;
 }
 
+/** The model also follows `COPY --from` and the PATH. */
+function textInImage(
+  { image: model, workspace }: DockerfileContext,
+  stage: Stage,
+  program: string,
+): string | undefined {
+  const image = model.after(stage);
+  const file = program.includes('/')
+    ? placedFileAt(image, resolvePath(image.workdir, program))
+    : placedProgram(image, program);
+  const content = file.answer === 'yes' ? file.content : undefined;
+  if (content === undefined || 'text' in content) return content?.text;
+  const read = workspace.read(content.path);
+  return read.kind === 'bytes' ? utf8Text(read.bytes) : undefined;
+}
+
 /** The text of a program that the step's stage has copied in. Undefined if it cannot be read. */
 export function textOfProgram(build: DockerfileContext, { stage }: Step, program: string): string | undefined {
   if (stage === undefined) return undefined;
+  const known = textInImage(build, stage, program);
+  if (known !== undefined) return known;
   const path = program.includes('/') ? posix.resolve(stage.final.workdir?.shape ?? '', program) : program;
   for (const step of lastStepsOf(stage)) {
     const text = isStep(step, 'COPY', 'ADD') ? textCopiedBy(build, step, path) : undefined;

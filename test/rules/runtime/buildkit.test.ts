@@ -29,6 +29,12 @@ testRule(jsonArgsRecommended, {
       fixed: null,
     },
     { code: 'WORKDIR /a\nCOPY . .\nCMD ./bin/go', at: './bin/go', files: { 'bin/go': 'echo a\n' }, fixed: null },
+    ...[
+      'FROM debian:12 AS a\nCOPY go /\nFROM debian:12\nCOPY --from=a /go /',
+      'COPY go /\nRUN sed -i s/a/b/ /go',
+      'FROM acme/base:1\nCOPY go .',
+    ].map((copy) => ({ code: `${copy}\nCMD ./go`, at: './go', files: { go: 'echo a\n' }, fixed: null })),
+    { code: 'ENV PATH=/opt:$PATH\nCOPY go /opt/\nCMD go', at: 'go', files: { go: 'echo a\n' }, fixed: null },
     { code: 'COPY <<EOF /go\necho a\nEOF\nCMD /go', at: '/go', fixed: null },
     {
       code: 'COPY bin/go /\nCMD /go',
