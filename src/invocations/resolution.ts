@@ -56,7 +56,7 @@ export interface Outline {
   readonly entries: readonly Span[];
 }
 
-/** A workflow, a script or the like that gives no builds, since it is past a limit. */
+/** A workflow, a script or the like that gives no builds, since it does not parse or is past a limit. */
 export interface UnreadFile {
   readonly path: string;
   /** A sentence. */

@@ -13,7 +13,7 @@ function inOrder(spans: readonly Span[]): Span[] {
 
 /** Joins the outline of a file with those of the scripts in it, so that a directive works in both. */
 export class Outlines {
-  /** The files that were given up at a limit. */
+  /** The files that were given up, at a syntax error or a limit. */
   readonly unread: UnreadFile[] = [];
   readonly #parts = new Map<string, Outline[]>();
 

@@ -5,6 +5,7 @@ import type { SourceFile } from '../../source/source-file';
 import type { Span } from '../../source/span';
 import { loadSource } from '../../workspace/load-source';
 import type { Workspace } from '../../workspace/workspace';
+import { hasTemplateTag } from '../template-tags';
 import { childOf, YamlError, type YamlNode, type YamlScalar } from '../yaml/nodes';
 import { parseYaml } from '../yaml/parse';
 import { filled } from './fill';
@@ -40,9 +41,14 @@ function blanked({ text }: SourceFile, comments: readonly Span[]): string {
   return filled(MappedText.verbatim(text), spaces).text;
 }
 
+/** The parser's own message may quote the file, and so a secret. */
+function reasonOf(error: YamlError | LimitError, file: SourceFile): string {
+  return error instanceof LimitError ? error.message : `It has a syntax error in line ${file.lineAt(error.offset)}.`;
+}
+
 /**
  * Parses each file once. JSON is YAML too, once its comments are gone.
- * These files are not ours to lint, so one that is not valid is passed over.
+ * These files are not ours to lint, so one that is not valid gets only a note, and a template not even that.
  */
 export class YamlFiles {
   readonly #files = new Map<string, YamlFile | undefined>();
@@ -64,9 +70,10 @@ export class YamlFiles {
         this.outlines.add(loaded.file, outline);
         return { file: loaded.file, roots };
       } catch (error) {
-        if (error instanceof LimitError) this.outlines.unread.push({ path, reason: error.message });
-        if (error instanceof YamlError || error instanceof LimitError) return undefined;
-        throw error;
+        if (!(error instanceof YamlError || error instanceof LimitError)) throw error;
+        if (!hasTemplateTag(loaded.file.text))
+          this.outlines.unread.push({ path, reason: reasonOf(error, loaded.file) });
+        return undefined;
       }
     });
   }
