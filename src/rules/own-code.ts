@@ -1,4 +1,5 @@
 import { flagOf } from '../dockerfile/nodes';
+import { isRemoteSource } from '../dockerfile/remote-source';
 import { type BuildModel, isStep } from '../model/model';
 import { memoize } from '../source/memoize';
 
@@ -12,6 +13,6 @@ export const copiesOwnCode = memoize(({ steps }: BuildModel): boolean =>
     (step) =>
       isStep(step, 'COPY', 'ADD') &&
       !flagOf(step.instruction, 'from') &&
-      step.instruction.sources.some(({ text }) => SOURCES.test(text)),
+      step.instruction.sources.some(({ text }) => SOURCES.test(text) && !isRemoteSource(text)),
   ),
 );

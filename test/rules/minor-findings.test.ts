@@ -66,6 +66,7 @@ test.each([
   ['info', 'RUN export DAY=$(git log -1 --format=%cs); make', maskedStatus],
   ['warning', 'RUN export DAY=$(cat day); make', maskedStatus],
   ['info', 'CMD tool --help', jsonArgsRecommended],
+  ['info', 'CMD python3 -m tool -h', jsonArgsRecommended],
   ['info', 'CMD mkdir -p /out && cp /certs/* /out', jsonArgsRecommended],
   ['info', 'CMD setup && sleep infinity', jsonArgsRecommended],
   ['warning', 'CMD server -h 0.0.0.0', jsonArgsRecommended],
@@ -113,6 +114,7 @@ test('the folder that builds an image may lie in `images`, and have variants', a
 
 test.each([
   ['info', 25, 'FROM alpine:latest\nCOPY jq.conf /etc/\n'],
+  ['info', 25, 'FROM alpine:latest\nADD https://example.com/tool.py /bin/\n'],
   ['warning', 24, 'FROM alpine:latest\nCOPY jq.conf /etc/\n'],
   ['warning', 25, 'FROM node:latest\nCOPY . .\n'],
   ['warning', 25, 'FROM mcr.microsoft.com/windows/servercore:latest\n'],

@@ -9,8 +9,8 @@ const BRIEF_PROGRAMS = wordSet(`
   cat cd chmod chown cmp cp date diff echo head help ln ls mkdir mv printf pwd rm touch true uname usage
 `);
 
-/** With more arguments, `-h` may name a host. */
-const ASKS_FOR_HELP = /^(?:-h|-{0,2}(?:help|version))$|(?:^| )--help$/;
+/** With a word after it, `-h` may name a host. */
+const ASKS_FOR_HELP = /^-{0,2}(?:help|version)$|(?:^| )(?:-h|--help)$/;
 
 function isBrief({ name, args }: Command): boolean {
   return BRIEF_PROGRAMS.has(name) || ASKS_FOR_HELP.test(args.map(({ text }) => text).join(' '));
