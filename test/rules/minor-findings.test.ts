@@ -4,7 +4,6 @@ import { copySensitiveFile } from '../../src/rules/build-context/copy-sensitive-
 import { heredocWithoutErrexit } from '../../src/rules/commands/heredoc-without-errexit';
 import { curlPipeShell } from '../../src/rules/downloads/curl-pipe-shell';
 import { insecureDownload } from '../../src/rules/downloads/insecure-download';
-import { workdirRelativePath } from '../../src/rules/files/relative-workdir';
 import { latestTag, untaggedImage } from '../../src/rules/images/image-tag';
 import { aptAssumeYes } from '../../src/rules/packages/assume-yes';
 import { pinGoVersions, pinNpmVersions, pinPipVersions } from '../../src/rules/packages/pin-versions';
@@ -27,17 +26,12 @@ test.each([
   ['warning', 'FROM golang:latest AS build\nFROM debian:13\nCOPY --from=build /a /a', latestTag],
   ['warning', 'FROM alpine', untaggedImage],
   ['info', 'RUN go install example.com/tool@latest', pinGoVersions],
-  ['info', 'RUN npm install yarn\nCOPY . .', pinNpmVersions],
-  ['warning', 'RUN npm install -g pnpm\nCOPY . .', pinNpmVersions],
-  ['info', 'RUN npm install -g nodemon\nCOPY . .', pinNpmVersions],
-  ['warning', 'RUN npm install express\nCOPY server.js .', pinNpmVersions],
-  ['warning', 'RUN npm install -g serve@14.2.3 nodemon', pinNpmVersions],
-  ['info', 'RUN pipx install ruff\nCOPY . .', pinPipVersions],
-  ['info', 'RUN pip install ansible\nCOPY ansible.cfg /etc/', pinPipVersions],
-  ['info', 'RUN pip install flask>=3\nCOPY . .', pinPipVersions],
-  ['info', 'RUN pip install --upgrade yt-dlp\nCOPY . .', pinPipVersions],
-  ['info', 'FROM python:slim\nRUN pip install flask\nCOPY app.py .', pinPipVersions],
-  ['warning', 'FROM python:3.13-slim\nRUN pip install flask\nCOPY app.py .', pinPipVersions],
+  ['info', 'RUN npm install -g yarn', pinNpmVersions],
+  ['warning', 'RUN npm install -g pnpm', pinNpmVersions],
+  ['info', 'RUN pip install flask>=3', pinPipVersions],
+  ['info', 'RUN pip install --upgrade yt-dlp', pinPipVersions],
+  ['info', 'FROM python:slim\nRUN pip install flask', pinPipVersions],
+  ['warning', 'FROM python:3.13-slim\nRUN pip install flask', pinPipVersions],
   ['info', 'RUN curl -sSf https://sh.rustup.rs | sh', curlPipeShell],
   ['info', 'RUN curl -f https://raw.githubusercontent.com/acme/tool/v1.2.0/install.sh | sh', curlPipeShell],
   ['warning', 'RUN curl -f https://raw.githubusercontent.com/acme/tool/main/install.sh | sh', curlPipeShell],
@@ -63,7 +57,7 @@ test.each([
   ['warning', 'RUN mkdir -p /out; cd /src; make', uncheckedCd],
   ['info', 'RUN <<EOF\ncd /src\nmake\nEOF', uncheckedCd],
   ['warning', 'RUN <<EOF\nset +e\ncd /src\nmake\nEOF', uncheckedCd],
-  ['info', 'RUN export DAY=$(git log -1 --format=%cs); make', maskedStatus],
+  ['info', 'RUN export DAY=$(if [ -f a ]; then echo new; fi); make', maskedStatus],
   ['warning', 'RUN export DAY=$(cat day); make', maskedStatus],
   ['info', 'CMD tool --help', jsonArgsRecommended],
   ['info', 'CMD python3 -m tool -h', jsonArgsRecommended],
@@ -71,10 +65,6 @@ test.each([
   ['info', 'CMD setup && sleep infinity', jsonArgsRecommended],
   ['warning', 'CMD server -h 0.0.0.0', jsonArgsRecommended],
   ['warning', 'CMD sleep 5 && server', jsonArgsRecommended],
-  ['info', 'FROM debian:13\nWORKDIR app', workdirRelativePath],
-  ['warning', 'FROM debian:13\nWORKDIR ~/app', workdirRelativePath],
-  ['warning', 'FROM golang:1.25\nWORKDIR app', workdirRelativePath],
-  ['warning', 'FROM acme/base:1\nWORKDIR app', workdirRelativePath],
   ['info', 'RUN dpkg -i app.deb && apt-get -f install', aptAssumeYes],
   ['warning', 'RUN dpkg -i app.deb || apt-get -f install', aptAssumeYes],
   ['warning', 'RUN dpkg -i app.deb; apt-get -f install', aptAssumeYes],
@@ -112,6 +102,21 @@ test('the folder that builds an image may lie in `images`, and have variants', a
   ]);
 });
 
+function imageFolders(count: number) {
+  return Object.fromEntries(Array.from({ length: count }, (_, index) => [`tool${index}/Dockerfile`, 'FROM scratch\n']));
+}
+
+test.each([
+  ['info', 'RUN pip install httpie'],
+  ['warning', 'RUN pip install httpie rich==14.0.0'],
+  ['warning', 'RUN pip install flask\nCOPY app.py .'],
+])('in a collection, an unpinned package is %s in %j', async (severity, text) => {
+  const files = { ...imageFolders(25), 'web/Dockerfile': `FROM python:3.13\n${text}\n` };
+  expect(outline(await lintProject(files, { select: ['DL3013'] }))).toEqual([
+    `web/Dockerfile:2 hadolint/DL3013 ${severity}`,
+  ]);
+});
+
 test.each([
   ['info', 25, 'FROM alpine:latest\nCOPY jq.conf /etc/\n'],
   ['info', 25, 'FROM alpine:latest\nADD https://example.com/tool.py /bin/\n'],
@@ -119,8 +124,7 @@ test.each([
   ['warning', 25, 'FROM node:latest\nCOPY . .\n'],
   ['warning', 25, 'FROM mcr.microsoft.com/windows/servercore:latest\n'],
 ])('a floating tag is %s among %i images in %j', async (severity, count, text) => {
-  const others = Array.from({ length: count - 1 }, (_, index) => [`tool${index}/Dockerfile`, 'FROM scratch\n']);
-  const files = { ...Object.fromEntries(others), 'jq/Dockerfile': text };
+  const files = { ...imageFolders(count - 1), 'jq/Dockerfile': text };
   expect(outline(await lintProject(files, { select: ['DL3007'] }))).toEqual([
     `jq/Dockerfile:1 hadolint/DL3007 ${severity}`,
   ]);

@@ -9,21 +9,21 @@ export const workdirRelativePath = defineRule({
   category: 'reliability',
   severity: 'warning',
   summary: 'Make the first `WORKDIR` absolute.',
-  why: 'A relative one starts from the base image’s working directory, which a new version of the image may change. It is only `info` on an image that is known to start in `/`, such as `debian`, and on Windows.',
+  why: 'A relative one starts from the base image’s working directory, which a new version of the image may change. Windows images mostly start at the root of the drive, so there it is only `info`.',
   examples: { bad: 'WORKDIR app', good: 'WORKDIR /app' },
 
-  check({ model, image, steps, report }) {
+  check({ model, steps, report }) {
     for (const step of steps('WORKDIR')) {
       const { path } = step.instruction;
       if (step.state.workdir || !isRelativePath(step, path)) continue;
-      const meansHome = step.expand(path).shape.startsWith('~');
-      const reason = meansHome ? 'Docker does not expand `~`' : 'it depends on the base image’s working directory';
-      const startsAtRoot = step.stage !== undefined && image.after(step.stage).base.profile.workdir === '/';
+      const reason = step.expand(path).shape.startsWith('~')
+        ? 'Docker does not expand `~`'
+        : 'it depends on the base image’s working directory';
       report({
         at: path,
         subject: path.text,
         message: `Make ${code(path.text)} an absolute path: ${reason}.`,
-        isMinor: isWindowsStage(model, step.stage) || (startsAtRoot && !meansHome && !step.isTrigger),
+        isMinor: isWindowsStage(model, step.stage),
       });
     }
   },

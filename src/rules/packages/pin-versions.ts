@@ -21,7 +21,7 @@ const SYSTEM_PACKAGES = {
 
 const LANGUAGE_PACKAGES = {
   severity: 'warning',
-  why: 'Without a version, each build takes the newest release, which may be incompatible or compromised. It is a warning for the libraries and build tools of the project’s own code, and where the same command pins another package. It is only `info` for other tools, where the newest is asked for, as with `@latest` or `--upgrade`, and on a base image that has no version either.',
+  why: 'Without a version, each build takes the newest release, which may be incompatible or compromised. It is only `info` where the newest is asked for, as with `@latest` or `--upgrade`, and on a base image that has no version either. The same goes for a file such as `nightly.Dockerfile`, and for a large collection of images that package other people’s programs, unless the command pins another package.',
 } as const;
 
 function pinRule(
@@ -44,11 +44,12 @@ function pinRule(
     summary: `Pin the versions of the packages that ${managers[0]} installs.`,
     fold: advice,
 
-    check({ model, packageOperations, report }) {
+    check(build) {
+      const { model, packageOperations, report } = build;
       for (const operation of packageOperations.by(...managers)) {
         const { command, packages } = operation;
         const isInModule = takesVersionsFromGoMod(model, operation);
-        const isMinor = isLanguage && !isWorthPinning(operation, model);
+        const isMinor = isLanguage && !isWorthPinning(operation, build);
         for (const { name, argument, pinning } of packages) {
           if (pinning !== 'unpinned' || (isInModule && !argument.text.includes('@'))) continue;
           report({ at: argument, subject: name, group: command, message: advice([name]), isMinor });

@@ -1,15 +1,11 @@
-// Most packages without a version are tools, of which people want the newest. This picks out the installs where a new
-// release can break the project's own code, or where the version seems forgotten.
+// A package without a version is a warning, unless something shows that the newest is wanted. This looks for such signs.
 import type { RunOperation } from '../../model/commands';
-import type { BuildModel } from '../../model/model';
 import { wordSet } from '../../source/word-set';
-import { copiesOwnCode } from '../own-code';
+import type { DockerfileContext } from '../context';
+import { followsUpstream } from '../follows-upstream';
 
 /** People bring these installers up to date on purpose, and their releases rarely break a build. */
 const INSTALLERS = wordSet('bundler corepack npm pip setuptools virtualenv wheel yarn');
-
-/** A new major version of these refuses the project's lock file or config. */
-const BUILD_TOOLS = wordSet('lerna nx pnpm poetry turbo');
 
 /** On `alpine:latest`, a pinned package would not make the build repeat. */
 function hasFloatingBase({ run }: RunOperation): boolean {
@@ -27,20 +23,13 @@ function wantsNewest(operation: RunOperation): boolean {
   return unpinned.every(({ name, argument }) => INSTALLERS.has(name) || argument.text.endsWith('@latest'));
 }
 
-/** It installs programs to run, which no code can import. gem does not tell the two apart, but libraries go in a Gemfile. */
-function installsTools({ manager, verb, command }: RunOperation): boolean {
-  return ['gem', 'go', 'pipx'].includes(manager) || /^(?:global|tool) /.test(verb) || command.hasFlag('-g', '--global');
-}
-
 /** In `flask>=3` without quotes, a version is meant. `accidental-redirect` reports that the shell takes it away. */
 function losesVersion({ command }: RunOperation): boolean {
   return command.setting.redirects.some(({ target }) => target.text.startsWith('='));
 }
 
-export function isWorthPinning(operation: RunOperation, model: BuildModel): boolean {
-  const { packages } = operation;
+export function isWorthPinning(operation: RunOperation, build: DockerfileContext): boolean {
   if (wantsNewest(operation) || losesVersion(operation)) return false;
-  if (packages.some(({ pinning }) => pinning === 'pinned')) return true;
-  const servesCode = !installsTools(operation) || packages.some(({ name }) => BUILD_TOOLS.has(name));
-  return servesCode && copiesOwnCode(model);
+  // Beside a pinned package, the version seems forgotten.
+  return operation.packages.some(({ pinning }) => pinning === 'pinned') || !followsUpstream(build);
 }

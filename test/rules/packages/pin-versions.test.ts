@@ -118,5 +118,5 @@ test.each([
   ['RUN pip install --upgrade pip wheel', ['info', 'info']],
   ['RUN pip install --upgrade pip flask', ['warning', 'warning']],
 ])('the unpinned packages of %j are %j', (code, severities) => {
-  expect(findingsOf(pinPipVersions, { code: `${code}\nCOPY . .` }).map(({ severity }) => severity)).toEqual(severities);
+  expect(findingsOf(pinPipVersions, { code }).map(({ severity }) => severity)).toEqual(severities);
 });

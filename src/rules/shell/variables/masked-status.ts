@@ -33,15 +33,10 @@ function exportAfterwards(script: Script, { name, node }: Call, assignment: Node
   ];
 }
 
-/** What a build asks git in order to stamp a program with its commit or date. */
-const GIT_QUERIES = /^(?:log|rev-list|show)$/;
-
 function hardlyFails(substitution: NodeOf<'CommandExpansion'>): boolean {
   const last = stagesInside(substitution).at(-1);
-  const call = callOf(last);
-  const asksGit = call?.name === 'git' && GIT_QUERIES.test(call.texts[0] ?? '');
   // An `if` takes the failure of its condition for an answer.
-  return wordCountOfOutput(substitution) === 'likely-word' || call?.name === 'echo' || asksGit || last?.type === 'If';
+  return wordCountOfOutput(substitution) === 'likely-word' || callOf(last)?.name === 'echo' || last?.type === 'If';
 }
 
 /** These fail when they find nothing, which the script may count on. */
@@ -63,7 +58,7 @@ export const maskedStatus = defineRule({
   summary: 'Assign a command’s output in one step, and export or declare it in another.',
   why:
     '`export`, `local` and `declare` succeed even if the command in the value fails, so the build goes on with an ' +
-    'empty variable. For a command that hardly fails, such as `mktemp` or `git log`, the finding is only `info`.',
+    'empty variable. For a command that hardly fails, such as `mktemp`, the finding is only `info`.',
   examples: {
     bad: 'RUN export VERSION="$(cat VERSION)" && make',
     good: 'RUN VERSION="$(cat VERSION)" && export VERSION && make',
