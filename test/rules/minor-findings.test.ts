@@ -186,11 +186,10 @@ test('an ARG with one word as its default most likely gets one word', async () =
   expect(await severityWith('suite')).toEqual(['Dockerfile:3 shellcheck/SC2086 warning']);
 });
 
-test('a `sudo` that is not installed is one error, and each further use a warning', async () => {
-  const files = { Dockerfile: 'FROM debian:13\nRUN sudo mkdir /a\nRUN sudo touch /b\n' };
+test('ignoring the advice against `sudo` does not hide that it is not installed', async () => {
+  const files = { Dockerfile: 'FROM debian:13\n# hadolint ignore=DL3004\nRUN sudo mkdir /a\n' };
   expect(outline(await lintProject(files, { select: ['DL3004', 'missing-command'] }))).toEqual([
-    'Dockerfile:2 dockerlint/missing-command error',
-    'Dockerfile:3 hadolint/DL3004 warning',
+    'Dockerfile:3 dockerlint/missing-command error',
   ]);
 });
 

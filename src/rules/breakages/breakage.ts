@@ -13,14 +13,9 @@ import { reportOnce } from '../across-files/report-once';
 import { spanOf } from '../edits';
 import type { DeclaredBuild, RelatedPlace, Report, Rule } from '../rule';
 
-export interface Breakage extends Report {
-  /** What is wrong, if several subjects have that in common. */
-  readonly fault?: string;
-}
-
 /** Builds share the launch of a RUN, so what is found in one must not depend on the target, platforms or service. */
-export type FindInLaunch = (launch: Launch, model: ImageModel) => readonly Breakage[];
-export type FindInCall = (call: Call, model: ImageModel) => Breakage | readonly Breakage[] | undefined;
+export type FindInLaunch = (launch: Launch, model: ImageModel) => readonly Report[];
+export type FindInCall = (call: Call, model: ImageModel) => Report | readonly Report[] | undefined;
 
 /** Whether Docker cannot even start the shell that would read the script. */
 export function lacksShell({ shell, image }: Launch): boolean {
@@ -30,7 +25,7 @@ export function lacksShell({ shell, image }: Launch): boolean {
 /** Asks about each command that is not expected to fail. A report is an error only if that failure is fatal. */
 export function inEachCall(find: FindInCall): FindInLaunch {
   return (launch, model) => {
-    const reports: Breakage[] = [];
+    const reports: Report[] = [];
     for (const call of launch.calls) {
       const found = call.outcome === 'expected' ? undefined : find(call, model);
       if (found === undefined) continue;
@@ -40,17 +35,17 @@ export function inEachCall(find: FindInCall): FindInLaunch {
   };
 }
 
-const reportsByFinder = memoize<Launch, Map<FindInLaunch, readonly Breakage[]>>(() => new Map());
+const reportsByFinder = memoize<Launch, Map<FindInLaunch, readonly Report[]>>(() => new Map());
 
-/** One report for each fault of a stage: the first that is certain, or else the first. */
+/** One report for each subject of a stage: the first that is certain, or else the first. */
 function findAll(launches: readonly Launch[], model: ImageModel, finders: readonly FindInLaunch[]): [Launch, Report][] {
-  const found: [Launch, Breakage][] = [];
+  const found: [Launch, Report][] = [];
   for (const launch of launches) {
     for (const find of finders)
       for (const report of cached(reportsByFinder(launch), find, () => find(launch, model)))
         found.push([launch, report]);
   }
-  const groups = groupBy(found, ([{ step }, { subject, fault = subject }]) => `${step?.stage?.index ?? ''} ${fault}`);
+  const groups = groupBy(found, ([{ step }, { subject }]) => `${step?.stage?.index ?? ''} ${subject}`);
   return [...groups.values()].map((group) => group.find(([, report]) => report.isUncertain !== true) ?? group[0]);
 }
 

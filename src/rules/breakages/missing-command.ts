@@ -4,7 +4,6 @@ import { PROGRAM_FOLDERS } from '../../image/program-kinds';
 import { isProjectScript, mayBeMissing, programIn } from '../../image/programs';
 import { code } from '../../messages/wording';
 import * as posix from '../../source/posix-path';
-import { subjectOfSudo } from '../commands/no-sudo';
 import { defineRule } from '../rule';
 import { checksOf, type FindInCall, type FindInLaunch, inEachCall, nameOfBase } from './breakage';
 import { executedFileOf } from './executed-file';
@@ -28,10 +27,8 @@ const missingProgram: FindInCall = (call, model) => {
   const fact = programIn(image, program.text);
   const name = posix.basename(program.text);
   if (fact.answer !== 'no' || isLeftToMissingShell(name, image)) return undefined;
-  // With the subject of DL3004, the two findings are joined.
-  const subject = name === 'sudo' ? subjectOfSudo(command) : name;
   if (!isProjectScript(name))
-    return { at: program, subject, fault: name, ...explainMissing(name, fact, image, launch, model) };
+    return { at: program, subject: name, ...explainMissing(name, fact, image, launch, model) };
   const message = `${code(program.text)} is not in the image: no step copies it there. Add a \`COPY\`, or correct the name.`;
   // A container may get its script from a mount, or from an image that is built on this one.
   return { at: program, subject: name, message, isUncertain: launch.keyword !== 'RUN' };

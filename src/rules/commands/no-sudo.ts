@@ -1,15 +1,4 @@
-import type { Argument } from '../../shell/argument';
-import type { Command } from '../../shell/command';
 import { defineRule } from '../rule';
-
-function programOf(sudo: Command): Argument | undefined {
-  return sudo.operands.find(({ text }) => !text.includes('='));
-}
-
-/** As in `sudo apt-get`. */
-export function subjectOfSudo(sudo: Command): string {
-  return `sudo ${programOf(sudo)?.shown ?? ''}`.trim();
-}
 
 export const noSudo = defineRule({
   id: 'hadolint/DL3004',
@@ -22,14 +11,14 @@ export const noSudo = defineRule({
     'As root, sudo adds nothing, and it hides ARG and ENV values from the command. For any other user, sudo ' +
     'has to work without a password, so that user can also become root in the running container.',
   examples: { bad: 'USER app\nRUN sudo make install', good: 'USER root\nRUN make install\nUSER app' },
-  twins: ['dockerlint/missing-command'],
 
   check({ commands, report }) {
     for (const { command } of commands.named('sudo')) {
-      if (programOf(command) === undefined && command.hasFlag('-V', '--version')) continue;
+      const program = command.operands.find(({ text }) => !text.includes('='));
+      if (program === undefined && command.hasFlag('-V', '--version')) continue;
       report({
         at: command.program,
-        subject: subjectOfSudo(command),
+        subject: `sudo ${program?.shown ?? ''}`.trim(),
         message: 'Remove `sudo`: a build runs as root unless `USER` says otherwise.',
       });
     }
