@@ -7,8 +7,9 @@ import { wordSet } from '../../source/word-set';
 const FILE_FLAG = /(?<![^\s"'=(])(?<!(?:\[|\brm|\btest|!) )(?:-f|--file|--dockerfile)[ \t="']/g;
 const TARGET_FLAG = /(?<![^\s"'=(])--target\b/g;
 
-/** How far back from a flag its line is read. */
+/** How far back from a flag its line is read, and how many flags are. Past either, the flag counts as stored. */
 const MAX_LOOK_BACK = 1000;
+const MAX_FLAGS = 1000;
 
 /** Commands and Make functions whose arguments may become a value, and the words of a build command itself. */
 const PASS_FLAGS_ON = wordSet('addprefix and bud build call echo foreach if or patsubst printf set strip subst');
@@ -40,7 +41,9 @@ function isStored(line: string): boolean {
 }
 
 function stores(text: string, flag: RegExp): boolean {
+  let count = 0;
   for (const { index } of text.matchAll(flag)) {
+    if (++count > MAX_FLAGS) return true;
     const before = text.slice(Math.max(0, index - MAX_LOOK_BACK), index);
     const lineStart = before.lastIndexOf('\n') + 1;
     if ((lineStart === 0 && index > MAX_LOOK_BACK) || isStored(before.slice(lineStart))) return true;
