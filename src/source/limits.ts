@@ -61,6 +61,8 @@ export const LIMITS = {
   registryImages: 200,
   registryRedirects: 5,
   registryTagPages: 20,
+  /** Of one repository, on all those pages. */
+  registryTags: 50_000,
   /** A registry's reply, a manifest or config on disk, or Docker's `config.json`. */
   imageDocumentBytes: 4 * 1024 * 1024,
   /** All such documents in one archive. */

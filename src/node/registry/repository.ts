@@ -71,16 +71,17 @@ export class Repository {
 
   /** As many as the registry lists: they only serve to suggest one. */
   tags(): Promise<string[]> {
-    return (this.#tags ??= this.#listTags('', LIMITS.registryTagPages).catch(() => []));
+    return (this.#tags ??= this.#listTags('', LIMITS.registryTagPages, LIMITS.registryTags).catch(() => []));
   }
 
-  async #listTags(query: string, pages: number): Promise<string[]> {
+  async #listTags(query: string, pages: number, room: number): Promise<string[]> {
     const { status, headers, body } = await this.#ask('GET', `tags/list${query}`);
     const tags = (status === 200 ? parseJson(TagList, body)?.tags : undefined) ?? [];
-    const valid = tags.filter((tag) => /^\w[\w.-]{0,127}$/.test(tag));
+    const valid = tags.slice(0, room).filter((tag) => /^\w[\w.-]{0,127}$/.test(tag));
     // Only the query of the link is taken, so that the next page comes from the same place.
     const next = /^<[^?>]*(\?[^>]*)>;\s*rel="?next/.exec(headers.link ?? '')?.[1];
-    return next === undefined || pages === 1 ? valid : [...valid, ...(await this.#listTags(next, pages - 1))];
+    if (next === undefined || pages === 1 || tags.length >= room) return valid;
+    return [...valid, ...(await this.#listTags(next, pages - 1, room - tags.length))];
   }
 
   /** For a registry that gives no digest in reply to a HEAD. */

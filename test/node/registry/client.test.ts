@@ -112,6 +112,17 @@ describe('requests', () => {
     expect(messagesOf(result)).toEqual(['`acme/base` has no tag `2.2`. The nearest is `2.1`.']);
   });
 
+  test('no further page is asked for once the limit on tags is reached', async () => {
+    const page = JSON.stringify({ tags: Array(LIMITS.registryTags).fill('') });
+    const link = '</v2/acme/base/tags/list?last=a>; rel="next"';
+    const registry = await serveRegistry(
+      {},
+      ({ url = '' }, response) => url.includes('/list') && response.writeHead(200, { link }).end(page),
+    );
+    await lintOnline(PROJECT, { registryMirror: registry.url, select: ['unknown-image'] });
+    expect(registry.asked().filter((request) => request.includes('/list'))).toHaveLength(1);
+  });
+
   test('a short Retry-After is waited for', async () => {
     let refusals = 1;
     const limited: Handler = (_request, response) =>
