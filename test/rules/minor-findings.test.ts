@@ -122,6 +122,9 @@ test.each([
   ['info', 25, 'FROM alpine:latest\nADD https://example.com/tool.py /bin/\n'],
   ['warning', 24, 'FROM alpine:latest\nCOPY jq.conf /etc/\n'],
   ['warning', 25, 'FROM node:latest\nCOPY . .\n'],
+  ['warning', 25, 'FROM acme/editor:latest\n'],
+  ['warning', 25, 'FROM alpine:latest\nRUN ./setup && apk add python2\n'],
+  ['info', 25, 'FROM alpine:latest\nRUN ./setup && apk add python3\n'],
   ['warning', 25, 'FROM mcr.microsoft.com/windows/servercore:latest\n'],
 ])('a floating tag is %s among %i images in %j', async (severity, count, text) => {
   const files = { ...imageFolders(count - 1), 'jq/Dockerfile': text };

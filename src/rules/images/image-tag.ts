@@ -1,3 +1,5 @@
+import { isKnownImage } from '../../image/profiles/lookup';
+import { unavailabilityOf } from '../../image/profiles/unavailable';
 import { code } from '../../messages/wording';
 import { shippedSteps, startOf } from '../../model/image';
 import { withAncestors } from '../../model/lineage';
@@ -21,10 +23,24 @@ function isHelper({ model }: DockerfileContext, stage: Stage | undefined): boole
   return !isInLast && startOf(shippedSteps(model)).length === 0;
 }
 
-function isHarmless(build: DockerfileContext, { step, image }: UsedImage): boolean {
+/** The tag has moved to a release that lacks a package which the stage installs. */
+function hasMovedOn({ installs, image }: DockerfileContext, stage: Stage): boolean {
+  const { profile } = image.after(stage).base;
+  return installs.all.some(
+    ({ run, packages }) => run.step.stage === stage && packages.some(({ name }) => unavailabilityOf(profile, name)),
+  );
+}
+
+/** Only of the images in our tables is it known that `latest` is still there. */
+function staysCurrent(build: DockerfileContext, { step: { stage }, image }: UsedImage): boolean {
+  return isKnownImage(image) && followsUpstream(build) && !(stage && hasMovedOn(build, stage));
+}
+
+function isHarmless(build: DockerfileContext, used: UsedImage): boolean {
+  const { step, image } = used;
   if (looksLocal(image) || isBuiltNearby(build, image) || build.image.source.builtBase?.({ kind: 'image', image }))
     return true;
-  return (TOOLBOXES.test(image.name) && isHelper(build, step.stage)) || followsUpstream(build);
+  return (TOOLBOXES.test(image.name) && isHelper(build, step.stage)) || staysCurrent(build, used);
 }
 
 function reportOn(build: DockerfileContext, used: UsedImage, circumstance: string): Report {
@@ -53,7 +69,7 @@ export const untaggedImage = defineRule({
   severity: 'warning',
   hadolintSeverity: 'warning',
   summary: 'Give each image a tag or a digest.',
-  why: 'With neither, Docker pulls `latest`, which can be a new major version on any day. The finding is only `info` for an image that is built locally, for one with its version in its name, like `ubi9/ubi-micro`, for `alpine` or `busybox` in a helper stage, in a file such as `nightly.Dockerfile`, and in a large collection of images that package other people’s programs.',
+  why: 'With neither, Docker pulls `latest`, which can be a new major version on any day. The finding is only `info` for an image that is built locally, for one with its version in its name, like `ubi9/ubi-micro`, for `alpine` or `busybox` in a helper stage, and for a well-known image in a file such as `nightly.Dockerfile` or in a large collection of images that package other people’s programs.',
   examples: { bad: 'FROM debian', good: 'FROM debian:12' },
 
   check(build) {

@@ -53,7 +53,7 @@ export const apkPackages = (): PackageTable => ({
     { names: 'nginx', accounts: 'nginx' },
     {
       names: `
-        tzdata coreutils findutils grep sed gawk procps less vim nano file tree htop socat netcat-openbsd bind-tools
+        tzdata coreutils findutils grep sed gawk procps groff less vim nano file tree htop socat netcat-openbsd bind-tools
         busybox-extras sqlite zstd perl binutils autoconf automake m4 bison libc6-compat gcompat libstdc++ libgcc libpq
         musl musl-dev libc-dev linux-headers libffi libffi-dev openssl-dev libressl-dev zlib zlib-dev libpq-dev yaml-dev
         icu-libs icu-dev libpng libpng-dev jpeg-dev libjpeg-turbo libjpeg-turbo-dev libwebp-dev freetype freetype-dev
