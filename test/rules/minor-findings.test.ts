@@ -125,6 +125,7 @@ test.each([
   ['warning', 25, 'FROM acme/editor:latest\n'],
   ['warning', 25, 'FROM alpine:latest\nRUN ./setup && apk add python2\n'],
   ['info', 25, 'FROM alpine:latest\nRUN ./setup && apk add python3\n'],
+  ['info', 25, 'FROM alpine:latest\nRUN apk add python2\n'],
   ['warning', 25, 'FROM mcr.microsoft.com/windows/servercore:latest\n'],
 ])('a floating tag is %s among %i images in %j', async (severity, count, text) => {
   const files = { ...imageFolders(count - 1), 'jq/Dockerfile': text };

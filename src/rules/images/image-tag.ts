@@ -4,6 +4,8 @@ import { code } from '../../messages/wording';
 import { shippedSteps, startOf } from '../../model/image';
 import { withAncestors } from '../../model/lineage';
 import type { Stage } from '../../model/model';
+import { SYSTEM_MANAGERS } from '../breakages/system-operations';
+import { unavailableIn } from '../breakages/unavailable-package';
 import type { DockerfileContext } from '../context';
 import { followsUpstream } from '../follows-upstream';
 import { defineRule, type Report } from '../rule';
@@ -23,24 +25,27 @@ function isHelper({ model }: DockerfileContext, stage: Stage | undefined): boole
   return !isInLast && startOf(shippedSteps(model)).length === 0;
 }
 
-/** The tag has moved to a release that lacks a package which the stage installs. */
-function hasMovedOn({ installs, image }: DockerfileContext, stage: Stage): boolean {
-  const { profile } = image.after(stage).base;
-  return installs.all.some(
-    ({ run, packages }) => run.step.stage === stage && packages.some(({ name }) => unavailabilityOf(profile, name)),
-  );
+/**
+ * A package that the stage installs, and that the release behind the tag has dropped. If it is sure that no other source
+ * has it, `unavailable-package` says so instead.
+ */
+function droppedPackageIn(build: DockerfileContext, stage: Stage | undefined): string | undefined {
+  if (stage === undefined) return undefined;
+  const { profile } = build.image.after(stage).base;
+  const dropped = build.installs
+    .by(...SYSTEM_MANAGERS)
+    .flatMap(({ run, packages }) => (run.step.stage === stage ? packages : []))
+    .find(({ name }) => unavailabilityOf(profile, name));
+  const isReported = (): boolean => unavailableIn(build).some(({ call }) => call.launch.step?.stage === stage);
+  return dropped && !isReported() ? dropped.name : undefined;
 }
 
-/** Only of the images in our tables is it known that `latest` is still there. */
-function staysCurrent(build: DockerfileContext, { step: { stage }, image }: UsedImage): boolean {
-  return isKnownImage(image) && followsUpstream(build) && !(stage && hasMovedOn(build, stage));
-}
-
-function isHarmless(build: DockerfileContext, used: UsedImage): boolean {
-  const { step, image } = used;
+function isHarmless(build: DockerfileContext, { step, image }: UsedImage): boolean {
   if (looksLocal(image) || isBuiltNearby(build, image) || build.image.source.builtBase?.({ kind: 'image', image }))
     return true;
-  return (TOOLBOXES.test(image.name) && isHelper(build, step.stage)) || staysCurrent(build, used);
+  if (TOOLBOXES.test(image.name) && isHelper(build, step.stage)) return true;
+  // Only of the images in our tables is it known that `latest` is still there.
+  return isKnownImage(image) && followsUpstream(build);
 }
 
 function reportOn(build: DockerfileContext, used: UsedImage, circumstance: string): Report {
@@ -52,6 +57,12 @@ function reportOn(build: DockerfileContext, used: UsedImage, circumstance: strin
     const reason = hasOnlyLatest(image) ? 'it has no version tags' : 'its name fixes the version, but not the updates';
     return { ...about, message: `Pin ${code(name)} with a digest if builds must repeat: ${reason}.`, isMinor: true };
   }
+  const dropped = step.instruction.kind === 'FROM' ? droppedPackageIn(build, step.stage) : undefined;
+  if (dropped !== undefined)
+    return {
+      ...about,
+      message: `Give ${code(name)} a version tag: its newest release no longer has ${code(dropped)}.`,
+    };
   const remedy = isDistroless(image)
     ? `Write ${code(`${name}-debian13`)}, or another release`
     : `Give ${code(name)} a version tag`;
