@@ -17,6 +17,12 @@ export type Wildcard = {
     readonly kind: 'folders';
 } | {
     readonly kind: 'anything';
+}
+/** A whole number in this range. */
+ | {
+    readonly kind: 'number';
+    readonly low: number;
+    readonly high: number;
 } | {
     readonly kind: 'either';
     readonly choices: readonly (readonly Wildcard[])[];

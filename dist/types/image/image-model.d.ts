@@ -1,18 +1,13 @@
-import type { Invocation } from '../invocations/invocation';
-import { type Origin, type Stage, type Step } from '../model/model';
+import type { Stage, Step } from '../model/model';
 import type { Command } from '../shell/command';
-import type { Workspace } from '../workspace/workspace';
-import { type BaseSource } from './base';
-import { type Image } from './image';
-import { type Call, type Launch } from './launch';
-export interface ImageSource extends BaseSource {
-    readonly invocation: Invocation;
-    readonly workspace: Workspace;
-}
+import { FollowedStages, type ImageSource } from './followed-stages';
+import type { Image } from './image';
+import type { Call, Launch } from './launch';
 export declare class ImageModel {
     #private;
     readonly source: ImageSource;
-    constructor(source: ImageSource);
+    private readonly followed;
+    constructor(source: ImageSource, followed?: FollowedStages);
     /** Every RUN, in order. Triggers and Windows stages are not followed. */
     get runs(): readonly Launch[];
     /** The commands of those. */
@@ -30,6 +25,4 @@ export declare class ImageModel {
     get imageStages(): readonly Stage[];
     /** Whether this build is sure to build the stage. */
     isBuilt(stage: Stage | undefined): boolean;
-    /** The stage, context or image that a COPY reads. Undefined for the main context. */
-    originOf(step: Step): Origin | undefined;
 }

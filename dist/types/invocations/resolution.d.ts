@@ -50,6 +50,12 @@ export interface Outline {
     /** Every block, attribute, mapping entry and list item, at any depth, from its name to the end of its value. */
     readonly entries: readonly Span[];
 }
+/** A workflow, a script or the like that gives no builds, since it does not parse or is past a limit. */
+export interface UnreadFile {
+    readonly path: string;
+    /** A sentence. */
+    readonly reason: string;
+}
 export interface Resolution {
     /** Only the chosen builds. */
     readonly invocations: readonly Invocation[];
@@ -60,4 +66,5 @@ export interface Resolution {
     readonly knownNames: readonly string[];
     /** The runs of Bake and Compose that these files start. */
     readonly calls?: readonly ToolCall[];
+    readonly unread?: readonly UnreadFile[];
 }

@@ -8,7 +8,8 @@ export interface CheckedScript {
     /** That of the run, unless the script says `# shellcheck shell=…`. */
     readonly dialect: Dialect;
     readonly run: ScriptRun;
+    /** Builds that differ only in their target share their scripts, so this may have the target of another. */
     readonly model: BuildModel;
 }
 /** zsh is left out: it does not split variables, and has a syntax of its own. */
-export declare const checkedScriptsOf: (key: BuildModel) => readonly CheckedScript[];
+export declare const checkedScriptsOf: (graph: BuildModel) => readonly CheckedScript[];

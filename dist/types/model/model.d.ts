@@ -78,6 +78,8 @@ export interface Stage {
     readonly base: Origin;
     /** The base at the far end of the chain of stages that this one is built on. Never a stage. */
     readonly root: Origin;
+    /** The build skips it and a variable names its base, so another build may give it another. */
+    readonly hasOpenBase: boolean;
     /** What a registry says of the image at its `root`. */
     readonly published: PublishedFacts | undefined;
     /** The `--platform` of its FROM, or of the nearest stage that it is built on. */
@@ -89,15 +91,18 @@ export interface Stage {
     readonly imports: readonly Import[];
     readonly span: Span;
 }
-/** One Dockerfile under one build. */
-export interface BuildModel {
+/** What a model holds whatever its target is. */
+export interface StageGraph {
     readonly dockerfile: Dockerfile;
-    readonly settings: BuildSettings;
     /** What FROM sees: the predefined ARGs and those before the first FROM. */
     readonly globalArgs: Scope;
     readonly stages: readonly Stage[];
     /** In source order: global ARGs, FROMs and triggers too. */
     readonly steps: readonly Step[];
+}
+/** One Dockerfile under one build. */
+export interface BuildModel extends StageGraph {
+    readonly settings: BuildSettings;
     /** The stage that the build makes. Undefined if its target is unknown or names no stage. */
     readonly target: Stage | undefined;
     /** The target and all that it depends on; every stage if there is no target. */

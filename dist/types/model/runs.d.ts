@@ -2,7 +2,7 @@ import { type Execution } from '../shell/execution';
 import { type Script } from '../shell/script';
 import { type Value } from '../source/value';
 import { type Interpreter } from './interpreter';
-import { type BuildModel, type Step } from './model';
+import { type StageGraph, type Step } from './model';
 export type CommandStep = Step<'RUN' | 'CMD' | 'ENTRYPOINT' | 'HEALTHCHECK'>;
 /** The fields of a `--mount`, expanded. */
 export interface RunMount {
@@ -24,9 +24,9 @@ export type Run = ScriptRun | (RunBase & {
     readonly script?: undefined;
 });
 /** Throws only `LimitError`. */
-export declare function runOf(model: BuildModel, step: CommandStep): Run;
+export declare function runOf(model: StageGraph, step: CommandStep): Run;
 /** One for each RUN, in source order, ONBUILD triggers too. */
-export declare const runsOf: (key: BuildModel) => readonly Run[];
+export declare const runsOf: (graph: StageGraph) => readonly Run[];
 /** Its own script, and those that it hands to `sh -c`. */
 export declare function scriptsIn({ script, commands }: Run): Script[];
 /** Whether an ARG, an ENV, a secret mount or Docker itself puts the variable into the run's environment. */

@@ -1,5 +1,6 @@
 import type { Dockerfile, InstructionKind } from '../dockerfile/nodes';
 import type { BaseSource } from '../image/base';
+import type { FollowedStages } from '../image/followed-stages';
 import { ImageModel } from '../image/image-model';
 import type { RegistryAnswers } from '../image/registry/job-answers';
 import type { Invocation } from '../invocations/invocation';
@@ -48,5 +49,5 @@ export interface DockerfileContext extends ContextSource {
     /** What is in the image at each step and command. */
     readonly image: ImageModel;
 }
-/** Made once for each build. Throws only `LimitError`. */
-export declare function createContext(source: ContextSource): DockerfileContext;
+/** Made once for each build. `followed` may be that of a build with the same stages and contexts. Throws only `LimitError`. */
+export declare function createContext(source: ContextSource, followed?: FollowedStages): DockerfileContext;

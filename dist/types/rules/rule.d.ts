@@ -90,7 +90,7 @@ export interface Rule<Values = Options> extends RuleMetadata {
     readonly fold?: (subjects: readonly string[]) => string;
 }
 type Widened<Type> = Type extends number ? number : Type extends boolean ? boolean : Type extends string ? string : readonly string[];
-type ValuesOf<Specs extends Record<string, OptionSpec>> = {
+export type ValuesOf<Specs extends Record<string, OptionSpec>> = {
     readonly [Name in keyof Specs]: Widened<Specs[Name]['default']>;
 };
 /** Gives `check` its options with their types. The config checks the values against the same specs. */

@@ -1,3 +1,4 @@
+import { type Checker } from './checker';
 import type { DockerfileContext } from './context';
 import type { Finding } from './finding';
 import type { Severity } from './metadata';
@@ -13,6 +14,6 @@ export interface RuleSetting {
 }
 export declare function defaultOptions({ options }: Rule): Options;
 /** Runs one rule on one Dockerfile under one build. Throws what the rule throws. */
-export declare function runRule(setting: RuleSetting, shared: DockerfileContext): Finding[];
+export declare function runRule(setting: RuleSetting, shared: DockerfileContext, check?: Checker): Finding[];
 /** Runs one rule on the declared builds. Throws what the rule throws. */
 export declare function runRuleOnBuilds(setting: RuleSetting, shared: Omit<BuildFilesContext, 'options' | 'report'>): Finding[];
